@@ -1,0 +1,175 @@
+// Package airline describes an airline's day, and says what a recovery plan
+// for it costs and whether it is legal. It holds no solver and does no I/O.
+//
+// A Scenario and a Plan are what users send and read. A Day and a Solution
+// are the same two things with indices in place of ids, for the evaluator and
+// the searches.
+package airline
+
+import (
+	"leeway/internal/clock"
+	"leeway/internal/flightplan"
+	"leeway/internal/geo"
+)
+
+// Scenario is a schedule and what went wrong with it.
+type Scenario struct {
+	Window       clock.Period        `json:"window"`
+	Airports     []Airport           `json:"airports,omitempty"`
+	Fleets       []Fleet             `json:"fleets"`
+	Aircraft     []Aircraft          `json:"aircraft"`
+	Flights      []Flight            `json:"flights"`
+	Maintenance  []Maintenance       `json:"maintenance,omitempty"`
+	Itineraries  []Itinerary         `json:"itineraries,omitempty"`
+	Crews        []Crew              `json:"crews,omitempty"`
+	BlockTimes   []BlockTime         `json:"block_times,omitempty"`
+	EndPositions []EndPosition       `json:"end_positions,omitempty"`
+	Disruptions  []Disruption        `json:"disruptions,omitempty"`
+	Rules        *Rules              `json:"rules,omitempty"`
+	Costs        *Costs              `json:"costs,omitempty"`
+	Wind         *flightplan.Wind    `json:"wind,omitempty"`
+	Airways      *flightplan.Airways `json:"airways,omitempty"`
+}
+
+// Airport adds facts about an airport. One that flights name need not be listed.
+type Airport struct {
+	ID                   string     `json:"id"`
+	Latitude             *float64   `json:"latitude,omitempty"`
+	Longitude            *float64   `json:"longitude,omitempty"`
+	TimeZone             string     `json:"time_zone,omitempty"`
+	MinConnectionMinutes *int       `json:"min_connection_minutes,omitempty"`
+	Capacity             []Capacity `json:"capacity,omitempty"`
+}
+
+// Capacity limits movements in each hour of a period, counted from its start.
+type Capacity struct {
+	clock.Period
+	DeparturesPerHour *int `json:"departures_per_hour,omitempty"`
+	ArrivalsPerHour   *int `json:"arrivals_per_hour,omitempty"`
+}
+
+// Fleet is a group of like aircraft. Fleets of one family may fly each other's flights.
+type Fleet struct {
+	ID               string  `json:"id"`
+	Family           string  `json:"family,omitempty"`
+	TurnMinutes      *int    `json:"turn_minutes,omitempty"`
+	TransitMinutes   *int    `json:"transit_minutes,omitempty"`
+	Seats            *Seats  `json:"seats,omitempty"`
+	MaxBlockMinutes  *int    `json:"max_block_minutes,omitempty"`
+	CostPerBlockHour float64 `json:"cost_per_block_hour,omitempty"`
+	AircraftType     string  `json:"aircraft_type,omitempty"`
+	flightplan.Limits
+}
+
+// Aircraft is one tail.
+type Aircraft struct {
+	ID             string   `json:"id"`
+	Fleet          string   `json:"fleet"`
+	Airport        string   `json:"airport,omitempty"`
+	Seats          *Seats   `json:"seats,omitempty"`
+	Capabilities   []string `json:"capabilities,omitempty"`
+	BarredAirports []string `json:"barred_airports,omitempty"`
+}
+
+// Flight is one scheduled leg. Without an aircraft it is a partner's.
+type Flight struct {
+	ID                 string       `json:"id"`
+	Origin             string       `json:"origin"`
+	Destination        string       `json:"destination"`
+	Departure          clock.Minute `json:"departure"`
+	Arrival            clock.Minute `json:"arrival"`
+	Aircraft           string       `json:"aircraft,omitempty"`
+	Number             string       `json:"number,omitempty"`
+	Continues          string       `json:"continues,omitempty"`
+	Requires           []string     `json:"requires,omitempty"`
+	FixedAircraft      bool         `json:"fixed_aircraft,omitempty"`
+	MaxDelayMinutes    *int         `json:"max_delay_minutes,omitempty"`
+	CancellationCost   *float64     `json:"cancellation_cost,omitempty"`
+	DelayCostPerMinute *float64     `json:"delay_cost_per_minute,omitempty"`
+	Plans              []FlightPlan `json:"plans,omitempty"`
+	Seats              *Seats       `json:"seats,omitempty"`
+}
+
+// FlightPlan is one way to fly a flight. The first of a list is the normal
+// plan, and the others count by their difference from it.
+type FlightPlan struct {
+	ID        string     `json:"id"`
+	Minutes   int        `json:"minutes"`
+	FuelKg    float64    `json:"fuel_kg"`
+	ExtraCost float64    `json:"extra_cost,omitempty"`
+	CostIndex *float64   `json:"cost_index,omitempty"`
+	Reroute   bool       `json:"reroute,omitempty"`
+	Crosses   []Crossing `json:"crosses,omitempty"`
+}
+
+// Crossing is a plan's stay in a disruption's area, in minutes from departure.
+type Crossing struct {
+	Area       string `json:"area"`
+	FromMinute int    `json:"from_minute"`
+	ToMinute   int    `json:"to_minute"`
+}
+
+// GeneratedPlan is a flight plan from the built-in planner. Route is set on reroutes alone.
+type GeneratedPlan struct {
+	FlightPlan
+	Route *geo.LineString `json:"route,omitempty"`
+}
+
+// GeneratedPlans holds the planner's plans by flight id, then by fleet id, the normal plan first.
+type GeneratedPlans map[string]map[string][]GeneratedPlan
+
+// Maintenance keeps an aircraft on the ground at an airport.
+type Maintenance struct {
+	ID       string `json:"id"`
+	Aircraft string `json:"aircraft"`
+	Airport  string `json:"airport"`
+	clock.Period
+	MaxDelayMinutes       int      `json:"max_delay_minutes,omitempty"`
+	SkipCost              *float64 `json:"skip_cost,omitempty"`
+	MaxBlockMinutesBefore *int     `json:"max_block_minutes_before,omitempty"`
+}
+
+// Itinerary is a group of passengers booked on the same flights and cabins.
+type Itinerary struct {
+	ID                 string      `json:"id"`
+	Passengers         int         `json:"passengers"`
+	Flights            []string    `json:"flights"`
+	Cabins             []Cabin     `json:"cabins,omitempty"`
+	DelayCostPerMinute *float64    `json:"delay_cost_per_minute,omitempty"`
+	DelaySteps         []DelayStep `json:"delay_steps,omitzero"`
+	DisruptedCost      *float64    `json:"disrupted_cost,omitempty"`
+	UnservedCost       *float64    `json:"unserved_cost,omitempty"`
+	DowngradeCost      *float64    `json:"downgrade_cost,omitempty"`
+	// MaxDelayMinutes is how late a journey may end; passengers who cannot make that are unserved.
+	MaxDelayMinutes *int `json:"max_delay_minutes,omitempty"`
+}
+
+// DelayStep is a price for each passenger who arrives more than AfterMinutes late.
+type DelayStep struct {
+	AfterMinutes int     `json:"after_minutes"`
+	Cost         float64 `json:"cost"`
+}
+
+// Crew is a team that works together. One without flights is a reserve.
+type Crew struct {
+	ID        string        `json:"id"`
+	Role      string        `json:"role,omitempty"`
+	Flights   []string      `json:"flights,omitempty"`
+	Airport   string        `json:"airport,omitempty"`
+	Families  []string      `json:"families,omitempty"`
+	Available *clock.Period `json:"available,omitempty"`
+}
+
+// BlockTime is how long a ferry takes, one way.
+type BlockTime struct {
+	Origin      string `json:"origin"`
+	Destination string `json:"destination"`
+	Minutes     int    `json:"minutes"`
+}
+
+// EndPosition is how many aircraft of a fleet an airport needs once the window's flights have landed.
+type EndPosition struct {
+	Fleet   string `json:"fleet"`
+	Airport string `json:"airport"`
+	Count   int    `json:"count"`
+}
