@@ -1,0 +1,157 @@
+package airline
+
+import (
+	"cmp"
+
+	"leeway/internal/clock"
+)
+
+// Indices into the lists of a Day. Flights, aircraft, fleets, bookings and crews keep the scenario's order.
+type (
+	// FlightIx indexes Day.Flights and Solution.Legs, where ferries follow the flights.
+	FlightIx int
+	// AircraftIx indexes Day.Aircraft.
+	AircraftIx int
+	// FleetIx indexes Day.Fleets.
+	FleetIx int
+	// AirportIx indexes Day.Airports.
+	AirportIx int
+	// CheckIx indexes Day.Checks.
+	CheckIx int
+	// BookingIx indexes Day.Bookings.
+	BookingIx int
+	// CrewIx indexes Scenario.Crews.
+	CrewIx int
+	// HourIx indexes Day.Hours.
+	HourIx int
+	// SlotIx indexes Day.Slots.
+	SlotIx int
+)
+
+// None is the index of nothing.
+const None = -1
+
+// Day is a valid scenario with ids resolved, defaults applied and disruptions
+// worked in. It never changes once made, so goroutines may share it.
+type Day struct {
+	Scenario *Scenario
+	Window   clock.Period
+	Rules    Rules
+	Costs    Costs
+
+	Airports []DayAirport
+	Fleets   []DayFleet
+	Aircraft []DayAircraft
+	Flights  []DayFlight
+	// Open lists the open flights in order of earliest departure.
+	Open     []FlightIx
+	Checks   []Check
+	Bookings []Booking
+	Hours    []CapacityHour
+	Slots    []DaySlot
+	Targets  []PositionTarget
+
+	FlightByID   map[string]FlightIx
+	AircraftByID map[string]AircraftIx
+	FleetByID    map[string]FleetIx
+	AirportByID  map[string]AirportIx
+
+	congestions []*Disruption
+	programs    []program
+	targetsAt   map[place][]int
+	crews       crewIndex
+}
+
+// DayAirport is an airport that the scenario lists or names.
+type DayAirport struct {
+	ID string
+	// Listed is nil for an airport that is only named.
+	Listed        *Airport
+	MinConnection clock.Minute
+	// Ferries holds the ferries that may leave from here, by destination.
+	Ferries []FerryRoute
+
+	hours [2]hourTable
+}
+
+// DayFleet is a fleet with its defaults applied.
+type DayFleet struct {
+	*Fleet
+	// FamilyID is the family, or the fleet's own id.
+	FamilyID      string
+	Turn, Transit clock.Minute
+	MaxBlock      clock.Minute
+}
+
+// NewDay indexes a scenario that Validate has passed. Plans may be nil.
+func NewDay(s *Scenario, plans GeneratedPlans) *Day {
+	d := &Day{
+		Scenario: s, Window: s.Window, Rules: valueOr(s.Rules, DefaultRules()), Costs: valueOr(s.Costs, DefaultCosts()),
+		FlightByID: make(map[string]FlightIx, len(s.Flights)), AircraftByID: map[string]AircraftIx{},
+		FleetByID: map[string]FleetIx{}, AirportByID: map[string]AirportIx{},
+	}
+	d.indexAirports()
+	d.indexFleets()
+	d.indexAircraft()
+	d.indexFlights(plans)
+	d.indexRotations()
+	d.indexChecks()
+	d.indexFerries()
+	d.indexTargets()
+	d.indexCapacity()
+	d.indexAirspace()
+	d.indexBookings()
+	d.indexCrews()
+	return d
+}
+
+func (d *Day) indexAirports() {
+	for i := range d.Scenario.Airports {
+		listed := &d.Scenario.Airports[i]
+		at := d.airport(listed.ID)
+		d.Airports[at].Listed = listed
+		d.Airports[at].MinConnection = clock.Minute(valueOr(listed.MinConnectionMinutes, d.Rules.MinConnectionMinutes))
+	}
+}
+
+// airport returns an airport's index, and adds the airport if it is new.
+func (d *Day) airport(id string) AirportIx {
+	at, known := d.AirportByID[id]
+	if !known {
+		at = AirportIx(len(d.Airports))
+		d.AirportByID[id] = at
+		d.Airports = append(d.Airports, DayAirport{ID: id, MinConnection: clock.Minute(d.Rules.MinConnectionMinutes)})
+	}
+	return at
+}
+
+func (d *Day) indexFleets() {
+	const defaultTurnMinutes = 30
+	for i := range d.Scenario.Fleets {
+		f := &d.Scenario.Fleets[i]
+		turn := valueOr(f.TurnMinutes, defaultTurnMinutes)
+		d.FleetByID[f.ID] = FleetIx(i)
+		d.Fleets = append(d.Fleets, DayFleet{
+			Fleet: f, FamilyID: cmp.Or(f.Family, f.ID), Turn: clock.Minute(turn),
+			Transit: clock.Minute(valueOr(f.TransitMinutes, turn)), MaxBlock: clock.Minute(valueOr(f.MaxBlockMinutes, Unlimited)),
+		})
+	}
+}
+
+// Disruptions returns the scenario's disruptions of one type, in order.
+func (d *Day) Disruptions(kind DisruptionType) []*Disruption {
+	var found []*Disruption
+	for i := range d.Scenario.Disruptions {
+		if event := &d.Scenario.Disruptions[i]; event.Type == kind {
+			found = append(found, event)
+		}
+	}
+	return found
+}
+
+func valueOr[T any](p *T, fallback T) T {
+	if p == nil {
+		return fallback
+	}
+	return *p
+}

@@ -1,0 +1,84 @@
+package airline
+
+import (
+	"fmt"
+	"slices"
+)
+
+func (e *evaluation) passengers() {
+	load := make([][CabinCount]int, len(e.s.Legs))
+	carry := func(j Journey) {
+		if fault := e.JourneyFault(e.s, j); fault != "" {
+			id := e.Bookings[j.Booking].ID
+			e.breaks(id, "%d passengers of %s %s", j.Count, id, fault)
+			return
+		}
+		e.Cost.Passengers += float64(j.Count) * e.JourneyCost(e.s, j)
+		for k, leg := range j.Legs {
+			load[leg][j.Cabins[k]] += j.Count
+		}
+	}
+	moved := make([]int, len(e.Bookings))
+	for _, j := range e.s.Journeys {
+		moved[j.Booking] += j.Count
+		carry(j)
+	}
+	for n := range e.Bookings {
+		switch b := &e.Bookings[n]; {
+		case moved[n] > b.Passengers:
+			e.breaks(b.ID, "%s has %d passengers, and the plan moves %d", b.ID, b.Passengers, moved[n])
+		case moved[n] < b.Passengers:
+			carry(Journey{BookingIx(n), b.Passengers - moved[n], b.Flights, b.Cabins})
+		}
+	}
+	for n, cabins := range load {
+		for cabin, aboard := range cabins {
+			if i := FlightIx(n); aboard > 0 && aboard > e.SeatsOn(e.s, i, Cabin(cabin)) {
+				e.breaks(e.id(i), "%s has %d passengers for %d %s seats", e.id(i), aboard, e.SeatsOn(e.s, i, Cabin(cabin)), Cabin(cabin))
+			}
+		}
+	}
+}
+
+// JourneyFault says, seats aside, why passengers cannot make a journey, or returns "" if they can.
+func (d *Day) JourneyFault(s *Solution, j Journey) string {
+	if len(j.Legs) == 0 {
+		return ""
+	}
+	b := &d.Bookings[j.Booking]
+	for k, i := range j.Legs {
+		switch {
+		case s.Legs[i].Cancelled:
+			return fmt.Sprintf("are on %s, which is cancelled", d.LegID(s, i))
+		case d.IsFerry(i) && !d.Rules.FerryPassengers:
+			return fmt.Sprintf("are on the ferry %s, which may not carry passengers", d.LegID(s, i))
+		case k > 0 && !d.Connects(s, b, j.Legs[k-1], i):
+			return fmt.Sprintf("cannot connect from %s to %s", d.LegID(s, j.Legs[k-1]), d.LegID(s, i))
+		}
+	}
+	first, last := &s.Legs[j.Legs[0]], &s.Legs[j.Legs[len(j.Legs)-1]]
+	switch {
+	case first.Origin != b.Origin || last.Destination != b.Destination:
+		return fmt.Sprintf("must travel from %s to %s", d.Airports[b.Origin].ID, d.Airports[b.Destination].ID)
+	case last.Arrival-b.Due > b.MaxDelay:
+		return fmt.Sprintf("arrive %d minutes late, and may be at most %d", last.Arrival-b.Due, b.MaxDelay)
+	case slices.Equal(j.Legs, b.Flights) && slices.Equal(j.Cabins, b.Cabins):
+		return ""
+	}
+	return d.newJourneyFault(s, b, j)
+}
+
+func (d *Day) newJourneyFault(s *Solution, b *Booking, j Journey) string {
+	flown, ready := d.Flown(s, b)
+	switch {
+	case flown == len(b.Flights):
+		return "have already boarded their last flight"
+	case len(j.Legs) <= flown || !slices.Equal(j.Legs[:flown], b.Flights[:flown]) || !slices.Equal(j.Cabins[:flown], b.Cabins[:flown]):
+		return "must keep the flights that they have flown, and go on from there"
+	case s.Legs[j.Legs[flown]].Departure < ready:
+		return fmt.Sprintf("cannot leave before %s", ready)
+	case b.Stopover != None && !slices.ContainsFunc(j.Legs, func(i FlightIx) bool { return s.Legs[i].Destination == b.Stopover }):
+		return fmt.Sprintf("are on a round trip and must call at %s", d.Airports[b.Stopover].ID)
+	}
+	return ""
+}

@@ -1,0 +1,57 @@
+package airline
+
+import (
+	"cmp"
+	"slices"
+
+	"leeway/internal/clock"
+)
+
+// FerryRoute is an airport that a ferry can reach, and how long that takes.
+type FerryRoute struct {
+	Destination AirportIx
+	Block       clock.Minute
+}
+
+func (d *Day) indexFerries() {
+	blocks := map[[2]AirportIx]clock.Minute{}
+	for i := range d.Flights {
+		if f := &d.Flights[i]; f.Aircraft != None {
+			for _, pair := range [][2]AirportIx{{f.Origin, f.Destination}, {f.Destination, f.Origin}} {
+				blocks[pair] = min(cmp.Or(blocks[pair], f.Block()), f.Block())
+			}
+		}
+	}
+	for _, listed := range d.Scenario.BlockTimes {
+		blocks[[2]AirportIx{d.airport(listed.Origin), d.airport(listed.Destination)}] = clock.Minute(listed.Minutes)
+	}
+	for pair, block := range blocks {
+		d.Airports[pair[0]].Ferries = append(d.Airports[pair[0]].Ferries, FerryRoute{pair[1], block})
+	}
+	for i := range d.Airports {
+		slices.SortFunc(d.Airports[i].Ferries, func(a, b FerryRoute) int { return cmp.Compare(a.Destination, b.Destination) })
+	}
+}
+
+// FerryBlock returns how long a ferry takes, and false if there is none between the airports.
+func (d *Day) FerryBlock(origin, destination AirportIx) (clock.Minute, bool) {
+	routes := d.Airports[origin].Ferries
+	n, found := slices.BinarySearchFunc(routes, destination, func(r FerryRoute, at AirportIx) int { return cmp.Compare(r.Destination, at) })
+	if !found {
+		return 0, false
+	}
+	return routes[n].Block, true
+}
+
+// LastFerryDeparture returns the last minute at which a ferry of the given block time may leave.
+func (d *Day) LastFerryDeparture(block clock.Minute) clock.Minute {
+	if d.Rules.FerriesLandInWindow {
+		return d.Window.End - block
+	}
+	return d.Window.End - 1
+}
+
+// FerryCost returns the price of a ferry by an aircraft of the fleet.
+func (d *Day) FerryCost(fleet FleetIx, block clock.Minute) float64 {
+	return d.Costs.Ferry + d.blockHours(block)*d.Fleets[fleet].CostPerBlockHour
+}

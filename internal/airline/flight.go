@@ -1,0 +1,143 @@
+package airline
+
+import (
+	"leeway/internal/clock"
+	"leeway/internal/geo"
+)
+
+// State says how much a plan may change about a flight.
+type State int8
+
+// The states of a flight.
+const (
+	// Open flights are the ones that a plan decides.
+	Open State = iota
+	// Departed flights left before the window's start.
+	Departed
+	// Later flights are scheduled at or after the window's end.
+	Later
+	// Partner flights are somebody else's.
+	Partner
+	// Dropped flights are cancelled by a disruption.
+	Dropped
+)
+
+func (s State) String() string {
+	return [...]string{"open", "departed", "after the window", "a partner's", "cancelled by a disruption"}[s]
+}
+
+// DayFlight is a flight with its ids resolved and its disruptions applied.
+type DayFlight struct {
+	ID                  string
+	Source              *Flight
+	State               State
+	Origin, Destination AirportIx
+	// Departure and Arrival are as scheduled.
+	Departure, Arrival clock.Minute
+	// Earliest and Latest bound the departure; both are legal.
+	Earliest, Latest clock.Minute
+	// Aircraft is the planned one, or None for a partner's flight.
+	Aircraft AircraftIx
+	// Continues is the previous leg of a through flight, or None.
+	Continues FlightIx
+	// Previous is the flight planned just before on the same aircraft, or None.
+	Previous FlightIx
+	// Booked counts the booked passengers by cabin.
+	Booked             [CabinCount]int
+	CancellationCost   float64
+	DelayCostPerMinute float64
+
+	profiles      []Profile
+	fleetProfiles map[FleetIx][]Profile
+}
+
+// Block returns the scheduled block time.
+func (f *DayFlight) Block() clock.Minute { return f.Arrival - f.Departure }
+
+// Passengers returns how many are booked in all cabins.
+func (f *DayFlight) Passengers() int {
+	return f.Booked[Economy] + f.Booked[Premium] + f.Booked[Business] + f.Booked[First]
+}
+
+// Profile is a flight plan as it bears on the schedule: by its difference from the normal plan.
+type Profile struct {
+	// Plan is nil for a flight that has no plans.
+	Plan        *FlightPlan
+	Generated   bool
+	Route       *geo.LineString
+	Block       clock.Minute
+	ExtraFuelKg float64
+	// Cost is the extra fuel at its price, plus the plan's extra cost.
+	Cost float64
+}
+
+// Profiles returns the ways in which a fleet can fly the flight. The first is the normal one.
+func (f *DayFlight) Profiles(fleet FleetIx) []Profile {
+	if generated, ok := f.fleetProfiles[fleet]; ok {
+		return generated
+	}
+	return f.profiles
+}
+
+// HasGeneratedPlans reports whether Profiles depends on the fleet.
+func (f *DayFlight) HasGeneratedPlans() bool { return len(f.fleetProfiles) > 0 }
+
+func (d *Day) indexFlights(plans GeneratedPlans) {
+	d.Flights = make([]DayFlight, len(d.Scenario.Flights))
+	for i := range d.Flights {
+		s := &d.Scenario.Flights[i]
+		d.FlightByID[s.ID] = FlightIx(i)
+		d.Flights[i] = DayFlight{
+			ID: s.ID, Source: s, State: Partner, Origin: d.airport(s.Origin), Destination: d.airport(s.Destination),
+			Departure: s.Departure, Arrival: s.Arrival, Earliest: s.Departure, Aircraft: None, Continues: None, Previous: None,
+			CancellationCost:   valueOr(s.CancellationCost, d.Costs.Cancellation),
+			DelayCostPerMinute: valueOr(s.DelayCostPerMinute, d.Costs.DelayMinute),
+		}
+		if s.Aircraft != "" {
+			d.Flights[i].State, d.Flights[i].Aircraft = Open, d.AircraftByID[s.Aircraft]
+		}
+		d.indexProfiles(&d.Flights[i], plans[s.ID])
+	}
+	for i := range d.Flights {
+		if id := d.Flights[i].Source.Continues; id != "" {
+			d.Flights[i].Continues = d.FlightByID[id]
+		}
+	}
+	for _, event := range d.Disruptions(FlightDelayed) {
+		f := &d.Flights[d.FlightByID[event.Flight]]
+		f.Earliest = max(f.Earliest, f.Departure+clock.Minute(*event.Minutes))
+	}
+	for _, event := range d.Disruptions(FlightCancelled) {
+		d.Flights[d.FlightByID[event.Flight]].State = Dropped
+	}
+}
+
+func (d *Day) indexProfiles(f *DayFlight, generated map[string][]GeneratedPlan) {
+	profile := func(plan, normal *FlightPlan) Profile {
+		fuel := plan.FuelKg - normal.FuelKg
+		return Profile{
+			Plan: plan, Block: f.Block() + clock.Minute(plan.Minutes-normal.Minutes),
+			ExtraFuelKg: fuel, Cost: fuel*d.Costs.FuelKg + plan.ExtraCost - normal.ExtraCost,
+		}
+	}
+	if given := f.Source.Plans; len(given) > 0 {
+		for i := range given {
+			f.profiles = append(f.profiles, profile(&given[i], &given[0]))
+		}
+		return
+	}
+	f.profiles = []Profile{{Block: f.Block()}}
+	for id, plans := range generated {
+		if f.fleetProfiles == nil {
+			f.fleetProfiles = map[FleetIx][]Profile{}
+		}
+		fleet := d.FleetByID[id]
+		for i := range plans {
+			// A schedule far shorter than the real trip leaves no room for the fastest plans.
+			if p := profile(&plans[i].FlightPlan, &plans[0].FlightPlan); p.Block > 0 {
+				p.Generated, p.Route = true, plans[i].Route
+				f.fleetProfiles[fleet] = append(f.fleetProfiles[fleet], p)
+			}
+		}
+	}
+}

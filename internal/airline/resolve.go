@@ -1,0 +1,195 @@
+package airline
+
+import (
+	"slices"
+
+	"leeway/internal/problem"
+)
+
+// Resolve reads a plan as a solution. It returns a problem.Invalid, with
+// pointers below base, if the plan names what does not exist or changes what
+// cannot change. Whether the solution is legal is for Evaluate to say.
+func (d *Day) Resolve(p *Plan, base string) (*Solution, error) {
+	r := resolver{Day: d, s: d.AsPlanned(), ferries: map[string]FlightIx{}, seen: map[[2]string]bool{}}
+	if p == nil {
+		return r.s, nil
+	}
+	for n, change := range p.Flights {
+		r.flight(change, problem.Pointer(base, "flights", n))
+	}
+	for n, ferry := range p.Ferries {
+		r.ferry(ferry, problem.Pointer(base, "ferries", n))
+	}
+	for n, change := range p.Maintenance {
+		r.maintenance(change, problem.Pointer(base, "maintenance", n))
+	}
+	r.passengers(p.Passengers, base)
+	r.crews(p.Crews, base)
+	return r.s, r.Err()
+}
+
+type resolver struct {
+	*Day
+	problem.List
+	s       *Solution
+	ferries map[string]FlightIx
+	seen    map[[2]string]bool
+}
+
+// find looks an id up, and records a mistake if there is no such thing.
+func find[Ix any](r *resolver, index map[string]Ix, noun, id, pointer string) (Ix, bool) {
+	found, ok := index[id]
+	if !ok {
+		r.Errorf(pointer, "no %s has the id %q", noun, id)
+	}
+	return found, ok
+}
+
+// once records a mistake if the plan has listed the id before.
+func (r *resolver) once(noun, id, pointer string) bool {
+	repeated := r.seen[[2]string{noun, id}]
+	if repeated {
+		r.Errorf(pointer+"/id", "the %s %q is listed twice", noun, id)
+	}
+	r.seen[[2]string{noun, id}] = true
+	return !repeated
+}
+
+func (r *resolver) leg(id, pointer string) (FlightIx, bool) {
+	if ferry, ok := r.ferries[id]; ok {
+		return ferry, true
+	}
+	return find(r, r.FlightByID, "flight or ferry", id, pointer)
+}
+
+func (r *resolver) flight(change FlightChange, pointer string) {
+	i, ok := find(r, r.FlightByID, "flight", change.ID, pointer+"/id")
+	if !ok || !r.once("flight", change.ID, pointer) {
+		return
+	}
+	f, leg := &r.Flights[i], &r.s.Legs[i]
+	switch {
+	case change.Status == StatusCancelled && (f.State == Open || f.State == Dropped):
+		leg.Cancelled = true
+		return
+	case f.State != Open:
+		r.Errorf(pointer, "%s is %s and cannot change", f.ID, f.State)
+		return
+	case change.Aircraft != "":
+		if leg.Aircraft, ok = find(r, r.AircraftByID, "aircraft", change.Aircraft, pointer+"/aircraft"); !ok {
+			return
+		}
+	}
+	if change.Plan != "" {
+		leg.Profile = slices.IndexFunc(f.Profiles(r.Aircraft[leg.Aircraft].Fleet), func(p Profile) bool { return p.Plan != nil && p.Plan.ID == change.Plan })
+		if leg.Profile < 0 {
+			r.Errorf(pointer+"/plan", "%s has no flight plan with the id %q", f.ID, change.Plan)
+			return
+		}
+	}
+	profile := r.ProfileOf(i, *leg)
+	leg.Departure = valueOr(change.Departure, leg.Departure)
+	leg.Arrival = valueOr(change.Arrival, leg.Departure+profile.Block)
+	if change.Slot != "" {
+		leg.Slot = r.slot(change.Slot, r.RegulationOf(i, profile, leg.Departure).Program, pointer+"/slot")
+	}
+}
+
+// slot prefers the program that the flight is subject to, since two programs may name their slots alike.
+func (r *resolver) slot(id string, program *Disruption, pointer string) SlotIx {
+	found := SlotIx(None)
+	for n, slot := range r.Slots {
+		if slot.ID == id && (found == None || slot.Program == program) {
+			found = SlotIx(n)
+		}
+	}
+	if found == None {
+		r.Errorf(pointer, "no slot has the id %q", id)
+	}
+	return found
+}
+
+func (r *resolver) ferry(ferry Ferry, pointer string) {
+	leg := Leg{Departure: ferry.Departure, Arrival: ferry.Arrival, Slot: None}
+	leg.Aircraft, _ = find(r, r.AircraftByID, "aircraft", ferry.Aircraft, pointer+"/aircraft")
+	leg.Origin, _ = find(r, r.AirportByID, "airport", ferry.Origin, pointer+"/origin")
+	leg.Destination, _ = find(r, r.AirportByID, "airport", ferry.Destination, pointer+"/destination")
+	if leg.Block() <= 0 {
+		r.Errorf(pointer+"/arrival", "the ferry must land after it leaves")
+	}
+	if _, taken := r.FlightByID[ferry.ID]; taken {
+		r.Errorf(pointer+"/id", "a flight already has the id %q", ferry.ID)
+	}
+	if ferry.ID != "" && r.once("ferry", ferry.ID, pointer) {
+		if r.s.FerryIDs == nil {
+			r.s.FerryIDs = map[FlightIx]string{}
+		}
+		i := FlightIx(len(r.s.Legs))
+		r.ferries[ferry.ID], r.s.FerryIDs[i] = i, ferry.ID
+	}
+	r.s.Legs = append(r.s.Legs, leg)
+}
+
+func (r *resolver) maintenance(change MaintenanceChange, pointer string) {
+	c := slices.IndexFunc(r.Checks, func(c Check) bool { return c.ID == change.ID })
+	switch {
+	case c < 0:
+		r.Errorf(pointer+"/id", "no maintenance in the window has the id %q", change.ID)
+	case !r.once("maintenance", change.ID, pointer):
+	case change.Status == StatusSkipped:
+		r.s.Checks[c].Skipped = true
+	case change.Start == nil:
+		r.Errorf(pointer+"/start", "a moved maintenance needs its new start")
+	default:
+		r.s.Checks[c].Late = *change.Start - r.Checks[c].Start
+	}
+}
+
+func (r *resolver) passengers(changes []PassengerChange, base string) {
+	if len(changes) == 0 {
+		return
+	}
+	bookings := make(map[string]BookingIx, len(r.Bookings))
+	for n := range r.Bookings {
+		bookings[r.Bookings[n].ID] = BookingIx(n)
+	}
+	for n, change := range changes {
+		pointer := problem.Pointer(base, "passengers", n)
+		j := Journey{Count: change.Count, Legs: make([]FlightIx, len(change.Flights)), Cabins: change.Cabins}
+		j.Booking, _ = find(r, bookings, "itinerary", change.Itinerary, pointer+"/itinerary")
+		for k, id := range change.Flights {
+			j.Legs[k], _ = r.leg(id, problem.Pointer(pointer, "flights", k))
+		}
+		if len(j.Cabins) == 0 {
+			j.Cabins = make([]Cabin, len(j.Legs))
+		}
+		switch {
+		case j.Count < 0:
+			r.Errorf(pointer+"/count", "the count cannot be negative")
+		case change.Unserved == (len(j.Legs) > 0):
+			r.Errorf(pointer, `give either the journey's flights or "unserved": true`)
+		case len(j.Cabins) != len(j.Legs):
+			r.Errorf(pointer+"/cabins", "give one cabin for each of the %d flights", len(j.Legs))
+		}
+		r.s.Journeys = append(r.s.Journeys, j)
+	}
+}
+
+func (r *resolver) crews(changes []CrewChange, base string) {
+	crews := make(map[string]CrewIx, len(r.Scenario.Crews))
+	for n, crew := range r.Scenario.Crews {
+		crews[crew.ID] = CrewIx(n)
+	}
+	r.s.Crews = make(map[CrewIx][]CrewWork, len(changes))
+	for n, change := range changes {
+		pointer := problem.Pointer(base, "crews", n)
+		work := make([]CrewWork, len(change.Legs))
+		for k, leg := range change.Legs {
+			work[k].Leg, _ = r.leg(leg.Flight, problem.Pointer(pointer, "legs", k, "flight"))
+			work[k].Deadhead = leg.Deadhead
+		}
+		if c, ok := find(r, crews, "crew", change.ID, pointer+"/id"); ok && r.once("crew", change.ID, pointer) {
+			r.s.Crews[c] = work
+		}
+	}
+}

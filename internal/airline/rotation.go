@@ -1,0 +1,202 @@
+package airline
+
+import (
+	"cmp"
+	"slices"
+
+	"leeway/internal/clock"
+)
+
+// longAgo is when an aircraft that has not flown yet last landed.
+const longAgo clock.Minute = -Unlimited
+
+// DayAircraft is an aircraft with its planned rotation and its state at the window's start.
+type DayAircraft struct {
+	ID     string
+	Source *Aircraft
+	Fleet  FleetIx
+	Seats  *Seats
+	// Rotation lists all its planned flights by scheduled departure, and Open the open ones among them.
+	Rotation, Open []FlightIx
+	// Start is where it is, or will land, at the window's start.
+	Start Stand
+	// Next is its first later flight, or None.
+	Next        FlightIx
+	Unavailable []clock.Period
+	Checks      []CheckIx
+
+	home   AirportIx
+	barred []AirportIx
+}
+
+// Stand is an aircraft on the ground: where, since when, and after which leg (or None).
+type Stand struct {
+	Airport AirportIx
+	Since   clock.Minute
+	After   FlightIx
+}
+
+// Barred reports whether the aircraft may not fly to or from an airport.
+func (a *DayAircraft) Barred(at AirportIx) bool { return slices.Contains(a.barred, at) }
+
+// Available reports whether the aircraft may be in the air from departure to arrival.
+func (a *DayAircraft) Available(departure, arrival clock.Minute) bool {
+	for _, period := range a.Unavailable {
+		if period.Overlaps(departure, arrival) {
+			return false
+		}
+	}
+	return true
+}
+
+// FleetOf returns an aircraft's fleet.
+func (d *Day) FleetOf(a AircraftIx) *DayFleet { return &d.Fleets[d.Aircraft[a].Fleet] }
+
+func (d *Day) indexAircraft() {
+	for i := range d.Scenario.Aircraft {
+		s := &d.Scenario.Aircraft[i]
+		a := DayAircraft{ID: s.ID, Source: s, Fleet: d.FleetByID[s.Fleet], Next: None, home: None}
+		a.Seats = cmp.Or(s.Seats, d.Fleets[a.Fleet].Seats)
+		if s.Airport != "" {
+			a.home = d.airport(s.Airport)
+		}
+		for _, id := range s.BarredAirports {
+			a.barred = append(a.barred, d.airport(id))
+		}
+		d.AircraftByID[s.ID] = AircraftIx(i)
+		d.Aircraft = append(d.Aircraft, a)
+	}
+	for _, event := range d.Disruptions(AircraftUnavailable) {
+		a := &d.Aircraft[d.AircraftByID[event.Aircraft]]
+		a.Unavailable = append(a.Unavailable, event.Period())
+	}
+}
+
+func (d *Day) indexRotations() {
+	for i, f := range d.Flights {
+		if f.Aircraft != None {
+			d.Aircraft[f.Aircraft].Rotation = append(d.Aircraft[f.Aircraft].Rotation, FlightIx(i))
+		}
+	}
+	for i := range d.Aircraft {
+		a := &d.Aircraft[i]
+		slices.SortStableFunc(a.Rotation, func(f, g FlightIx) int { return cmp.Compare(d.Flights[f].Departure, d.Flights[g].Departure) })
+		for n := 1; n < len(a.Rotation); n++ {
+			d.Flights[a.Rotation[n]].Previous = a.Rotation[n-1]
+		}
+		if a.home == None {
+			a.home = d.Flights[a.Rotation[0]].Origin
+		}
+		d.holdOverdue(a)
+		d.sortOutStates(a)
+	}
+	for i := range d.Flights {
+		f := &d.Flights[i]
+		f.Latest = f.Earliest
+		if f.State == Open {
+			f.Latest += clock.Minute(valueOr(f.Source.MaxDelayMinutes, d.Rules.MaxDelayMinutes))
+			d.Open = append(d.Open, FlightIx(i))
+		}
+	}
+	slices.SortStableFunc(d.Open, func(f, g FlightIx) int { return cmp.Compare(d.Flights[f].Earliest, d.Flights[g].Earliest) })
+}
+
+// holdOverdue keeps on the ground the flights that were due but cannot have left yet.
+func (d *Day) holdOverdue(a *DayAircraft) {
+	now := d.Window.Start
+	landing := now
+	for _, i := range a.Rotation {
+		f := &d.Flights[i]
+		if f.State == Dropped {
+			continue
+		}
+		grounded := slices.ContainsFunc(a.Unavailable, func(p clock.Period) bool { return p.Start <= f.Earliest && p.End > now })
+		if grounded || landing > now {
+			f.Earliest = max(f.Earliest, now)
+		}
+		landing = f.Earliest + f.Block()
+	}
+}
+
+func (d *Day) sortOutStates(a *DayAircraft) {
+	a.Start = Stand{Airport: a.home, Since: longAgo, After: None}
+	for _, i := range a.Rotation {
+		switch f := &d.Flights[i]; {
+		case f.State == Dropped:
+		case f.Earliest < d.Window.Start:
+			f.State = Departed
+			if a.Start.After == None || f.Earliest >= d.Flights[a.Start.After].Earliest {
+				a.Start = Stand{Airport: f.Destination, Since: f.Earliest + f.Block(), After: i}
+			}
+		case f.Departure >= d.Window.End:
+			f.State = Later
+			if a.Next == None || f.Earliest < d.Flights[a.Next].Earliest {
+				a.Next = i
+			}
+		default:
+			a.Open = append(a.Open, i)
+		}
+	}
+}
+
+// isFlight tells a scheduled flight from a ferry and from None.
+func (d *Day) isFlight(f FlightIx) bool { return f >= 0 && int(f) < len(d.Flights) }
+
+// GroundTime returns how long an aircraft of the fleet must stay between two legs. Either may be a ferry or None.
+func (d *Day) GroundTime(fleet FleetIx, before, after FlightIx) clock.Minute {
+	need := d.Fleets[fleet].Turn
+	if !d.isFlight(before) || !d.isFlight(after) {
+		return need
+	}
+	next := &d.Flights[after]
+	if next.Continues == before {
+		need = d.Fleets[fleet].Transit
+	}
+	if next.Previous == before {
+		// A schedule whose flights overlap gives no licence to leave before landing.
+		need = min(need, max(0, next.Departure-d.Flights[before].Arrival))
+	}
+	return need
+}
+
+// Unfit says why an aircraft may not fly an open flight, or returns "" if it may.
+func (d *Day) Unfit(a AircraftIx, flight FlightIx) string {
+	f, tail := &d.Flights[flight], &d.Aircraft[a]
+	switch {
+	case tail.Barred(f.Origin) || tail.Barred(f.Destination):
+		return "it is barred from one of the airports"
+	case a == f.Aircraft:
+		return ""
+	case f.Source.FixedAircraft:
+		return "the flight must keep its aircraft"
+	case d.FleetOf(a).FamilyID != d.FleetOf(f.Aircraft).FamilyID:
+		return "it is of another family"
+	case f.Block() > d.FleetOf(a).MaxBlock:
+		return "it lacks the range"
+	case slices.ContainsFunc(f.Source.Requires, func(need string) bool { return !slices.Contains(tail.Source.Capabilities, need) }):
+		return "it lacks a required capability"
+	}
+	return ""
+}
+
+// SwapCost returns the price of flying a flight on an aircraft, which is nothing on the planned one.
+func (d *Day) SwapCost(a AircraftIx, flight FlightIx) float64 {
+	f := &d.Flights[flight]
+	fleet, planned := d.FleetOf(a), d.FleetOf(f.Aircraft)
+	switch {
+	case a == f.Aircraft:
+		return 0
+	case fleet == planned:
+		return d.Costs.TailSwap
+	case d.Costs.SwapBlockHours:
+		return d.Costs.FleetSwap + d.blockHours(f.Block())*(fleet.CostPerBlockHour-planned.CostPerBlockHour)
+	}
+	return d.Costs.FleetSwap
+}
+
+func (d *Day) blockHours(block clock.Minute) float64 {
+	if d.Costs.WholeBlockHours {
+		return float64((block + clock.Hour - 1) / clock.Hour)
+	}
+	return float64(block) / float64(clock.Hour)
+}
