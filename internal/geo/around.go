@@ -1,0 +1,155 @@
+package geo
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+	"sync"
+)
+
+// ErrNoWay means that every way between two positions enters a region.
+var ErrNoWay = errors.New("no way around")
+
+const (
+	// standOffNM is how far from a corner a route turns.
+	standOffNM = 1
+	// clearanceNM is how near a route may come to a border. It exceeds twice ToleranceNM,
+	// so that the route as drawn stays out of the area as written.
+	clearanceNM = 0.5
+)
+
+// Obstacles finds ways around some regions. It is safe for concurrent use.
+//
+// The shortest way bends only at corners that point outward, and only where it grazes them,
+// so it is found by A* on the graph of such corners that can see each other.
+type Obstacles struct {
+	all   Region
+	turns func() []turn
+}
+
+// turn is a place just off a corner of a region, with the two corners next to it.
+type turn struct{ at, before, after Vector }
+
+// NewObstacles joins regions, whatever their bands.
+func NewObstacles(regions ...*Region) *Obstacles {
+	o := &Obstacles{}
+	for _, r := range regions {
+		o.all.polygons = append(o.all.polygons, r.polygons...)
+	}
+	o.turns = sync.OnceValue(o.findTurns)
+	return o
+}
+
+// Clear reports whether the great circle between two positions stays out of every region.
+func (o *Obstacles) Clear(from, to Vector) bool { return len(o.all.Stretches(Path{from, to})) == 0 }
+
+// Around returns the shortest path that stays out of every region, ErrNoWay, or the context's error.
+func (o *Obstacles) Around(ctx context.Context, from, to Vector) (Path, error) {
+	if o.all.Contains(from) || o.all.Contains(to) {
+		return nil, ErrNoWay
+	}
+	const start, goal = 0, 1
+	type label struct {
+		turn
+		flownNM, leftNM float64
+		marginNM        float64
+		previous        int
+		settled         bool
+		hemmedIn        bool // nearer to a border than the turns are, so that it meets them at any angle
+	}
+	var labels []label
+	for _, t := range append([]turn{{at: from}, {at: to}}, o.turns()...) {
+		labels = append(labels, label{turn: t, flownNM: math.Inf(1), leftNM: t.at.DistanceNM(to), marginNM: clearanceNM})
+	}
+	for _, end := range [...]int{start, goal} {
+		labels[end].hemmedIn = o.all.borders(labels[end].at, 2*standOffNM)
+		if o.all.borders(labels[end].at, clearanceNM) {
+			labels[end].marginNM = 1e-5 // an airport on the border cannot keep its distance
+		}
+	}
+	labels[start].flownNM = 0
+	for current := start; current != goal; {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		here := &labels[current]
+		here.settled = true
+		best, bestNM := -1, math.Inf(1)
+		for i := range labels {
+			next := &labels[i]
+			if next.settled {
+				continue
+			}
+			if left := here.at.Cross(next.at); here.hemmedIn || next.hemmedIn || here.grazes(left) && next.grazes(left) {
+				nm := here.flownNM + here.at.DistanceNM(next.at)
+				if nm < next.flownNM && nm+next.leftNM <= labels[goal].flownNM && o.sees(here.at, next.at, min(here.marginNM, next.marginNM)) {
+					next.flownNM, next.previous = nm, current
+				}
+			}
+			if nm := next.flownNM + next.leftNM; nm < bestNM {
+				best, bestNM = i, nm
+			}
+		}
+		if current = best; best < 0 {
+			return nil, ErrNoWay
+		}
+	}
+	path := Path{to}
+	for i := goal; i != start; i = labels[i].previous {
+		path = append(path, labels[labels[i].previous].at)
+	}
+	slices.Reverse(path)
+	return path, nil
+}
+
+// grazes reports whether the great circle with a pole leaves both of the turn's neighbours on one side.
+func (t *turn) grazes(pole Vector) bool { return t.before.Dot(pole)*t.after.Dot(pole) >= 0 }
+
+func (o *Obstacles) sees(from, to Vector, marginNM float64) bool {
+	for range o.all.contacts(newLeg(from, to), marginNM) {
+		return false
+	}
+	return true
+}
+
+func (o *Obstacles) findTurns() []turn {
+	var turns []turn
+	for _, p := range o.all.polygons {
+		for _, ring := range p.rings {
+			corners := ring[:len(ring)-1]
+			for i, corner := range corners {
+				before, after := corners[(i+len(corners)-1)%len(corners)], ring[i+1]
+				for _, at := range standOff(before, corner, after) {
+					if !o.all.borders(at, clearanceNM) {
+						turns = append(turns, turn{at, before, after})
+					}
+				}
+			}
+		}
+	}
+	return turns
+}
+
+// standOff returns where to turn round a corner, on the lines that run standOffNM outside its two edges:
+// nowhere if it points inward, at two places if it is sharp, else at one.
+func standOff(before, corner, after Vector) []Vector {
+	in, out := corner.Toward(before).Scale(-1), corner.Toward(after)
+	bend := math.Atan2(in.Cross(out).Dot(corner), in.Dot(out))
+	if bend < -math.Pi+1e-6 {
+		bend = math.Pi // the tip of a spike without width
+	}
+	beside := func(heading Vector, aheadNM float64) Vector {
+		offset := heading.Cross(corner).Scale(standOffNM).Add(heading.Scale(aheadNM))
+		return corner.Add(offset.Scale(1 / EarthRadiusNM)).Unit()
+	}
+	switch {
+	case bend < 1e-9:
+		return nil
+	case bend < math.Pi/3:
+		return []Vector{beside(in, standOffNM*math.Tan(bend/2))}
+	default:
+		aheadNM := standOffNM * math.Tan(bend/4)
+		return []Vector{beside(in, aheadNM), beside(out, -aheadNM)}
+	}
+}
