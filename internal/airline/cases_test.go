@@ -10,7 +10,7 @@ import (
 
 func TestCasePlansAreLegalAndCostTheirTotals(t *testing.T) {
 	for _, c := range testkit.Cases(t) {
-		if c.Request.Airline == nil || len(c.Request.Airline.Crews) > 0 {
+		if c.Request.Airline == nil {
 			continue
 		}
 		t.Run(c.Name, func(t *testing.T) {
@@ -27,8 +27,11 @@ func TestCasePlansAreLegalAndCostTheirTotals(t *testing.T) {
 			if err != nil || day.Evaluate(again).Cost != v.Cost {
 				t.Errorf("its change lists read back as another plan: %v", err)
 			}
-			if baseline := day.EvaluateSchedule(day.Baseline()); baseline.Err() != nil {
-				t.Errorf("baseline: %v", baseline.Err())
+			baseline := day.Baseline()
+			for _, v := range []airline.Verdict{day.EvaluateSchedule(baseline), day.EvaluateCrews(baseline)} {
+				if v.Err() != nil {
+					t.Errorf("baseline: %v", v.Err())
+				}
 			}
 		})
 	}

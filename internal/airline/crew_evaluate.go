@@ -1,0 +1,93 @@
+package airline
+
+// EvaluateCrews judges the crews alone, on the solution's schedule.
+func (d *Day) EvaluateCrews(s *Solution) Verdict {
+	e := evaluation{Day: d, s: s}
+	e.crewRules()
+	return e.Verdict
+}
+
+func (e *evaluation) crewRules() {
+	if len(e.Crews()) == 0 {
+		return
+	}
+	roles := len(e.Roles())
+	aboard := make([]int, len(e.s.Legs)*roles)
+	for c := range e.Crews() {
+		crew, work := &e.Crews()[c], e.WorkOf(e.s, CrewIx(c))
+		e.crewWork(crew, work)
+		for _, w := range work {
+			if !w.Deadhead {
+				aboard[int(w.Leg)*roles+int(crew.Role)]++
+			}
+		}
+	}
+	for _, i := range e.Open {
+		for role, name := range e.Roles() {
+			needed, has := e.CrewsNeeded(i, RoleIx(role)), aboard[int(i)*roles+role]
+			if has < needed && !e.s.Legs[i].Cancelled {
+				e.Cost.Crew += float64(needed-has) * e.Costs.CrewUncovered
+				e.violates(CrewUncovered, e.id(i), "%s has %d of the %d %s crews that it needs", e.id(i), has, needed, name)
+			}
+		}
+	}
+}
+
+// crewWork follows a crew along its legs.
+func (e *evaluation) crewWork(crew *DayCrew, work []CrewWork) {
+	state := crew.Start
+	for _, w := range work {
+		leg := e.s.Legs[w.Leg]
+		if leg.Cancelled {
+			e.breaks(crew.ID, "%s is on %s, which is cancelled", crew.ID, e.id(w.Leg))
+			continue
+		}
+		if leg.Departure >= e.RestedAt(state.Since) {
+			e.dutyEnds(crew, state)
+		}
+		e.crewLeg(crew, state, w, leg)
+		e.Cost.Crew += e.CrewLegCost(crew, w)
+		state = e.CrewAfter(crew, state, w, leg)
+	}
+	e.dutyEnds(crew, state)
+	if crew.Reserve() && len(work) > 0 {
+		e.Cost.Crew += e.Costs.CrewReserve
+	}
+	if e.CrewInPosition(crew, state) {
+		return
+	}
+	e.Cost.Crew += e.Costs.CrewOutOfPosition
+	if end := e.Airports[crew.End].ID; crew.Next == None {
+		e.violates(CrewOutOfPosition, crew.ID, "%s ends at %s, but is needed at %s", crew.ID, e.Airports[state.Airport].ID, end)
+	} else {
+		next := &e.Flights[crew.Next]
+		e.violates(CrewOutOfPosition, crew.ID, "%s is not ready at %s for %s at %s", crew.ID, end, next.ID, next.Earliest)
+	}
+}
+
+func (e *evaluation) crewLeg(crew *DayCrew, state CrewState, w CrewWork, leg Leg) {
+	if leg.Origin != state.Airport {
+		e.breaks(crew.ID, "%s leaves from %s, but %s is at %s", e.id(w.Leg), e.Airports[leg.Origin].ID, crew.ID, e.Airports[state.Airport].ID)
+	} else if ready := e.CrewReady(crew, state, w.Leg, leg.Aircraft); leg.Departure < ready {
+		e.breaks(crew.ID, "%s leaves at %s, but %s is not ready until %s", e.id(w.Leg), leg.Departure, crew.ID, ready)
+	}
+	if !crew.Free(leg.Departure, leg.Arrival) {
+		e.breaks(crew.ID, "%s is unavailable during %s", crew.ID, e.id(w.Leg))
+	}
+	switch {
+	case w.Deadhead || e.MayOperate(crew, w.Leg):
+	case e.IsFerry(w.Leg):
+		e.breaks(crew.ID, "%s may only ride %s as a deadhead: a ferry has its own crew", crew.ID, e.id(w.Leg))
+	case e.Flights[w.Leg].State != Open:
+		e.breaks(crew.ID, "%s may not be given %s to operate: it is %s", crew.ID, e.id(w.Leg), e.Flights[w.Leg].State)
+	default:
+		e.breaks(crew.ID, "%s may not operate %s: it is not qualified on the family %s", crew.ID, e.id(w.Leg), e.FamilyOf(w.Leg))
+	}
+}
+
+func (e *evaluation) dutyEnds(crew *DayCrew, state CrewState) {
+	if duty := state.Duty; duty.Overrun > 0 {
+		e.breaks(crew.ID, "%s is on duty from %s until %s lands at %s, which is %d minutes too long",
+			crew.ID, duty.Report, e.id(state.After), state.Since, duty.Overrun)
+	}
+}
