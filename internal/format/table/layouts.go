@@ -1,0 +1,191 @@
+package table
+
+import (
+	"slices"
+
+	"leeway/internal/format/sheet"
+)
+
+const (
+	tailNames    = "tail registration reg tail_number tail_no tail_num tail_id aircraft_id aircraft_registration aircraft_reg ac_reg ac_registration"
+	fleetNames   = "fleet_id subfleet equipment equip eqp ac_type aircraft_type type"
+	airportNames = "station airport_code location"
+	flightNames  = "flight_id flight_number flight_no flight_nr flight_num flt flt_no"
+	paxNames     = "pax booked pax_count passenger_count bookings"
+)
+
+var (
+	dateColumn  = sheet.Column{Name: "date", Kind: sheet.Time, Aliases: "flight_date departure_date dep_date fl_date start_date", Vague: "day"}
+	cabinCounts = []sheet.Column{
+		{Name: "seats", Kind: sheet.Number, Aliases: "capacity total_seats"},
+		{Name: "economy", Kind: sheet.Number, Aliases: "economy_seats seats_economy y"},
+		{Name: "premium", Kind: sheet.Number, Aliases: "premium_seats seats_premium premium_economy w"},
+		{Name: "business", Kind: sheet.Number, Aliases: "business_seats seats_business j c"},
+		{Name: "first", Kind: sheet.Number, Aliases: "first_seats seats_first f"},
+	}
+	hourlyLimits = []sheet.Column{
+		{Name: "departures_per_hour", Kind: sheet.Number, Aliases: "departures"},
+		{Name: "arrivals_per_hour", Kind: sheet.Number, Aliases: "arrivals"},
+	}
+)
+
+func periodColumns(required bool) []sheet.Column {
+	return []sheet.Column{
+		{Name: "start", Kind: sheet.Time, Required: required, Aliases: "start_time from begin available_start available_from"},
+		{Name: "end", Kind: sheet.Time, Required: required, Aliases: "end_time until to finish available_end available_until available_to"},
+		dateColumn,
+		{Name: "end_date", Kind: sheet.Time},
+	}
+}
+
+var flightsLayout = &sheet.Layout{Name: "flights", Aliases: "flight schedule legs timetable rotations", Main: true, Columns: slices.Concat([]sheet.Column{
+	{Name: "departure", Kind: sheet.Time, Required: true, Vague: "departure dep departs depart etd",
+		Aliases: "std departure_time scheduled_departure scheduled_departure_time sched_dep sched_dep_time crs_dep_time dep_time sobt off_block"},
+	{Name: "arrival", Kind: sheet.Time, Required: true, Vague: "arrival arr arrives arrive eta",
+		Aliases: "sta arrival_time scheduled_arrival scheduled_arrival_time sched_arr sched_arr_time crs_arr_time arr_time sibt on_block"},
+	{Name: "origin", Required: true, Vague: "departure dep",
+		Aliases: "from departure_airport adep orig org origin_airport dep_airport departure_station dep_station dep_stn from_airport"},
+	{Name: "destination", Required: true, Vague: "arrival arr",
+		Aliases: "to arrival_airport ades dest dst destination_airport arr_airport arrival_station arr_station arr_stn to_airport"},
+	{Name: "aircraft", Required: true, MayBeEmpty: true, Aliases: tailNames, Vague: "aircraft ac plane"},
+	{Name: "id", Aliases: "flight_id leg_id"},
+	{Name: "number", Aliases: "flight_number flight_no flight_nr flight_num flight flt flt_no flt_nr flt_num"},
+	{Name: "airline", Aliases: "carrier airline_code"},
+	dateColumn,
+	{Name: "arrival_date", Kind: sheet.Time, Aliases: "arr_date"},
+	{Name: "fleet", Aliases: fleetNames, Vague: "aircraft ac"},
+	{Name: "passengers", Kind: sheet.Number, Aliases: paxNames},
+	{Name: "crew", Aliases: "crews crew_id"},
+	{Name: "delay_minutes", Kind: sheet.Minutes, Aliases: "delay"},
+	{Name: "estimated_departure", Kind: sheet.Time, Aliases: "estimated_departure_time", Vague: "etd"},
+	{Name: "cancelled", Aliases: "canceled cnl"}, //nolint:misspell // The American spelling is an alias.
+	{Name: "continues"},
+	{Name: "requires"},
+	{Name: "fixed_aircraft"},
+	{Name: "max_delay_minutes", Kind: sheet.Minutes, Aliases: "max_delay"},
+	{Name: "cancellation_cost", Kind: sheet.Number},
+	{Name: "delay_cost_per_minute", Kind: sheet.Number},
+}, cabinCounts)}
+
+var aircraftLayout = &sheet.Layout{Name: "aircraft", Aliases: "aircrafts tails planes", Columns: slices.Concat([]sheet.Column{
+	{Name: "id", Required: true, Aliases: tailNames, Vague: "aircraft ac"},
+	{Name: "fleet", Aliases: fleetNames, Vague: "aircraft"},
+	{Name: "airport", Aliases: airportNames + " position"},
+	{Name: "capabilities"},
+	{Name: "barred_airports"},
+}, cabinCounts)}
+
+var fleetsLayout = &sheet.Layout{Name: "fleets", Aliases: "fleet types aircraft_types", Columns: slices.Concat([]sheet.Column{
+	{Name: "id", Required: true, Aliases: "fleet fleet_id subfleet", Vague: "name type equipment"},
+	{Name: "family"},
+	{Name: "turn_minutes", Kind: sheet.Minutes, Aliases: "turn turn_time turnaround turnaround_time min_turn_time min_ground_time mgt"},
+	{Name: "transit_minutes", Kind: sheet.Minutes, Aliases: "transit transit_time"},
+	{Name: "max_block_minutes", Kind: sheet.Minutes, Aliases: "max_block max_block_time"},
+	{Name: "cost_per_block_hour", Kind: sheet.Number},
+	{Name: "aircraft_type", Aliases: "icao_type icao"},
+}, cabinCounts)}
+
+var airportsLayout = &sheet.Layout{Name: "airports", Aliases: "airport stations", Columns: []sheet.Column{
+	{Name: "id", Required: true, Aliases: "code iata icao airport " + airportNames},
+	{Name: "latitude", Kind: sheet.Number, Aliases: "lat"},
+	{Name: "longitude", Kind: sheet.Number, Aliases: "lon lng long"},
+	{Name: "time_zone", Aliases: "tz zone"},
+	{Name: "min_connection_minutes", Kind: sheet.Minutes, Aliases: "mct min_connection min_connection_time"},
+}}
+
+var capacityLayout = &sheet.Layout{Name: "capacity", Aliases: "capacities airport_capacity", Columns: slices.Concat(
+	[]sheet.Column{{Name: "airport", Required: true, Aliases: airportNames}}, periodColumns(true), hourlyLimits)}
+
+var maintenanceLayout = &sheet.Layout{Name: "maintenance", Aliases: "checks mx", Columns: slices.Concat([]sheet.Column{
+	{Name: "id", Aliases: "maintenance_id"},
+	{Name: "aircraft", Required: true, Aliases: tailNames, Vague: "aircraft ac"},
+	{Name: "airport", Required: true, Aliases: airportNames},
+	{Name: "max_delay_minutes", Kind: sheet.Minutes, Aliases: "max_delay"},
+	{Name: "skip_cost", Kind: sheet.Number},
+	{Name: "max_block_minutes_before", Kind: sheet.Minutes},
+}, periodColumns(true))}
+
+var itinerariesLayout = &sheet.Layout{Name: "itineraries", Aliases: "itinerary passengers bookings pax", Columns: []sheet.Column{
+	{Name: "id", Aliases: "itinerary itinerary_id pnr"},
+	{Name: "passengers", Kind: sheet.Number, Required: true, Aliases: paxNames + " count"},
+	{Name: "flights", Required: true, Aliases: "legs flight flight_ids flight_numbers " + flightNames},
+	dateColumn,
+	{Name: "cabins", Aliases: "cabin class"},
+	{Name: "delay_cost_per_minute", Kind: sheet.Number},
+	{Name: "delay_steps"},
+	{Name: "disrupted_cost", Kind: sheet.Number},
+	{Name: "unserved_cost", Kind: sheet.Number},
+	{Name: "downgrade_cost", Kind: sheet.Number},
+	{Name: "max_delay_minutes", Kind: sheet.Minutes, Aliases: "max_delay"},
+}}
+
+var crewsLayout = &sheet.Layout{Name: "crews", Aliases: "crew roster pairings", Columns: slices.Concat([]sheet.Column{
+	{Name: "id", Required: true, Aliases: "crew crew_id pairing"},
+	{Name: "role"},
+	{Name: "flights", Aliases: "legs flight flight_ids flight_numbers " + flightNames},
+	{Name: "airport", Aliases: airportNames + " base"},
+	{Name: "families", Aliases: "family"},
+}, periodColumns(false))}
+
+var disruptionsLayout = &sheet.Layout{Name: "disruptions", Aliases: "disruption irregularities irops", Columns: slices.Concat([]sheet.Column{
+	{Name: "type", Required: true, Aliases: "disruption kind event"},
+	{Name: "id"},
+	{Name: "flight", Aliases: flightNames + " number"},
+	{Name: "minutes", Kind: sheet.Minutes, Vague: "delay_minutes delay"},
+	{Name: "aircraft", Aliases: tailNames, Vague: "aircraft ac"},
+	{Name: "airport", Aliases: airportNames},
+	{Name: "crew", Aliases: "crew_id"},
+	{Name: "area"},
+	{Name: "delay_minutes", Kind: sheet.Minutes, Vague: "delay_minutes delay"},
+	{Name: "flights"},
+	{Name: "slot_minutes", Kind: sheet.Minutes},
+}, periodColumns(false), hourlyLimits)}
+
+var slotsLayout = &sheet.Layout{Name: "slots", Columns: []sheet.Column{
+	{Name: "program", Required: true, Aliases: "program_id disruption"},
+	{Name: "id", Aliases: "slot slot_id"},
+	{Name: "time", Kind: sheet.Time, Required: true, Aliases: "slot_time"},
+	dateColumn,
+}}
+
+var plansLayout = &sheet.Layout{Name: "flight_plans", Aliases: "plans", Columns: []sheet.Column{
+	{Name: "flight", Required: true, Aliases: flightNames},
+	dateColumn,
+	{Name: "id", Required: true, Aliases: "plan plan_id"},
+	{Name: "minutes", Kind: sheet.Minutes, Required: true, Aliases: "trip_time"},
+	{Name: "fuel_kg", Kind: sheet.Number, Required: true},
+	{Name: "extra_cost", Kind: sheet.Number},
+	{Name: "cost_index", Kind: sheet.Number, Aliases: "ci"},
+	{Name: "reroute"},
+	{Name: "area"},
+	{Name: "from_minute", Kind: sheet.Minutes},
+	{Name: "to_minute", Kind: sheet.Minutes},
+}}
+
+var blockTimesLayout = &sheet.Layout{Name: "block_times", Columns: []sheet.Column{
+	{Name: "origin", Required: true, Aliases: "from"},
+	{Name: "destination", Required: true, Aliases: "to dest"},
+	{Name: "minutes", Kind: sheet.Minutes, Required: true, Aliases: "block block_time"},
+}}
+
+var endPositionsLayout = &sheet.Layout{Name: "end_positions", Columns: []sheet.Column{
+	{Name: "fleet", Required: true, Aliases: fleetNames},
+	{Name: "airport", Required: true, Aliases: airportNames},
+	{Name: "count", Kind: sheet.Number, Required: true},
+}}
+
+var (
+	nameAndValue = []sheet.Column{
+		{Name: "name", Required: true, Aliases: "rule parameter key item"},
+		{Name: "value", Kind: sheet.Number, Required: true, MayBeEmpty: true, Aliases: "amount price cost"},
+	}
+	rulesLayout  = &sheet.Layout{Name: "rules", Columns: nameAndValue}
+	costsLayout  = &sheet.Layout{Name: "costs", Aliases: "prices", Columns: nameAndValue}
+	windowLayout = &sheet.Layout{Name: "window", Columns: periodColumns(true)}
+)
+
+// Layouts lists the tables that Import reads.
+var Layouts = []*sheet.Layout{
+	flightsLayout, disruptionsLayout, aircraftLayout, fleetsLayout, itinerariesLayout, maintenanceLayout, crewsLayout, airportsLayout,
+	capacityLayout, slotsLayout, plansLayout, blockTimesLayout, endPositionsLayout, rulesLayout, costsLayout, windowLayout,
+}

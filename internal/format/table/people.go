@@ -1,0 +1,133 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"leeway/internal/airline"
+	"leeway/internal/format/sheet"
+)
+
+func (b *builder) readItineraries() {
+	rows := b.book.Rows(itinerariesLayout)
+	ids := rowIDs(rows, "I")
+	for i, row := range rows {
+		itinerary := airline.Itinerary{
+			ID: ids[i], Passengers: orZero(row.Count("passengers")), Flights: b.flightIDs(row, nil), Cabins: readCabins(row),
+			DelayCostPerMinute: row.Amount("delay_cost_per_minute"),
+			DelaySteps:         readDelaySteps(row, "delay_steps"),
+			DisruptedCost:      row.Amount("disrupted_cost"),
+			UnservedCost:       row.Amount("unserved_cost"),
+			DowngradeCost:      row.Amount("downgrade_cost"),
+			MaxDelayMinutes:    row.Minutes("max_delay_minutes"),
+		}
+		if len(itinerary.Cabins) == 1 {
+			itinerary.Cabins = slices.Repeat(itinerary.Cabins, len(itinerary.Flights))
+		}
+		if itinerary.Passengers > 0 {
+			add(b, &b.scenario.Itineraries, itinerary, row, "itineraries")
+		} else if row.Text("passengers") == "0" {
+			row.Warnf("passengers", "ignored an itinerary without passengers")
+		}
+	}
+}
+
+var cabinLetters = map[string]airline.Cabin{"y": airline.Economy, "w": airline.Premium, "j": airline.Business, "c": airline.Business, "f": airline.First}
+
+func readCabins(row sheet.Row) []airline.Cabin {
+	var cabins []airline.Cabin
+	text := strings.NewReplacer("premium economy", "premium", "premium_economy", "premium", " class", "").Replace(strings.ToLower(row.Text("cabins")))
+	for _, name := range strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(" ,;|/>.-", c) }) {
+		cabin, isLetter := cabinLetters[name]
+		if !isLetter {
+			if err := cabin.UnmarshalText([]byte(name)); err != nil {
+				row.Errorf("cabins", "%v", err)
+			}
+		}
+		cabins = append(cabins, cabin)
+	}
+	return cabins
+}
+
+// pairs reads a list such as "120=250; 180=400", whose values are numbers with a decimal point.
+func pairs(row sheet.Row, column, example string, visit func(name string, value float64) bool) {
+	for _, item := range strings.FieldsFunc(row.Text(column), func(c rune) bool { return strings.ContainsRune(",;|", c) }) {
+		name, number, _ := strings.Cut(item, "=")
+		value, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+		if inRange := value >= 0 && value < 1e9; err != nil || !inRange || !visit(strings.TrimSpace(name), value) {
+			row.Errorf(column, "%.60q is not a list such as %q", row.Text(column), example)
+			return
+		}
+	}
+}
+
+func readDelaySteps(row sheet.Row, column string) []airline.DelayStep {
+	var steps []airline.DelayStep
+	pairs(row, column, "120=250; 180=400", func(after string, cost float64) bool {
+		minutes, err := strconv.ParseUint(after, 10, 31)
+		steps = append(steps, airline.DelayStep{AfterMinutes: int(minutes), Cost: cost})
+		return err == nil
+	})
+	return steps
+}
+
+// crew returns the crew with an id, which it adds if need be.
+func (b *builder) crew(row sheet.Row, id string) *airline.Crew {
+	i, found := b.crews.find(id)
+	if !found {
+		i = add(b, &b.scenario.Crews, airline.Crew{ID: id}, row, "crews")
+		b.crews.put(id, i)
+	}
+	return &b.scenario.Crews[i]
+}
+
+// readCrews takes one row a crew, or as rosters have it, one a duty or a flight.
+func (b *builder) readCrews() {
+	families := map[string]string{}
+	for _, fleet := range b.scenario.Fleets {
+		firstSpelling(families, cmp.Or(fleet.Family, fleet.ID))
+	}
+	for _, row := range b.book.Rows(crewsLayout) {
+		crew := b.crew(row, row.Text("id"))
+		var previous *airline.Flight
+		if n := len(crew.Flights); n > 0 && !row.Has("date") {
+			previous = &b.scenario.Flights[b.flights.byID[crew.Flights[n-1]]]
+		}
+		crew.Flights = append(crew.Flights, b.flightIDs(row, previous)...)
+		setOnce(row, "role", &crew.Role, snakeCase(row.Text("role")))
+		setOnce(row, "airport", &crew.Airport, b.airport(row, "airport"))
+		for _, family := range row.List("families") {
+			if family = firstSpelling(families, family); !slices.Contains(crew.Families, family) {
+				crew.Families = append(crew.Families, family)
+			}
+		}
+		if row.Has("start") || row.Has("end") {
+			available := orZero(crew.Available)
+			setOnce(row, "start", &available, b.requirePeriod(row, crew.Airport))
+			crew.Available = &available
+		}
+	}
+}
+
+// setOnce fills a field that several rows may give, as long as they agree.
+func setOnce[T comparable](row sheet.Row, column string, field *T, value T) {
+	var zero T
+	if *field == zero {
+		*field = value
+	} else if value != zero && value != *field {
+		row.Errorf(column, "%q differs from what an earlier row says of %s", row.Text(column), row.Text("id"))
+	}
+}
+
+func snakeCase(text string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToLower(text), func(c rune) bool { return strings.ContainsRune(" -_.", c) }), "_")
+}
+
+func (b *builder) sortCrewFlights() {
+	departure := func(id string) int { return int(b.scenario.Flights[b.flights.byID[id]].Departure) }
+	for _, crew := range b.scenario.Crews {
+		slices.SortStableFunc(crew.Flights, func(x, y string) int { return departure(x) - departure(y) })
+	}
+}
