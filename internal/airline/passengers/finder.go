@@ -1,0 +1,205 @@
+package passengers
+
+import (
+	"math"
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/clock"
+)
+
+// maxNewLegs limits a new journey, or each half of a round trip, unless more legs were booked.
+const maxNewLegs = 3
+
+// label is a way to reach an airport. Labels form a tree, and a list for each airport.
+type label struct {
+	at      airline.AirportIx
+	arrival clock.Minute
+	cost    float64
+	seat    seat
+	// parent and sibling index finder.labels, or are None.
+	parent, sibling int32
+}
+
+// finder looks for a trip's cheapest journey. It adds one leg in each round,
+// and keeps at each airport the labels that no other beats in both time and cost.
+type finder struct {
+	*Manifest
+	// room says which seats may be taken, and prices, which may be nil, what each costs on top.
+	room   []int
+	prices []float64
+
+	trip   *trip
+	labels []label
+	newest []int32
+	// goal is where the stage ends, and final whether the journey ends there too.
+	goal  airline.AirportIx
+	final bool
+	// bound is the cost to beat, which no journey does that lands after latest.
+	bound  float64
+	latest clock.Minute
+	best   int32
+}
+
+// cheapest returns a trip's cheapest journey, if one costs less than bound with the prices of its seats.
+func (f *finder) cheapest(t *trip, bound float64) (journey, bool) {
+	if len(t.booked) == 0 || bound <= 0 {
+		return journey{}, false
+	}
+	f.trip, f.bound, f.latest, f.best = t, bound, t.lastArrival(bound), airline.None
+	f.labels = append(f.labels[:0], label{at: t.from, parent: airline.None})
+	legs, first := max(maxNewLegs, len(t.booked)), 0
+	if t.via != airline.None {
+		legs = max(maxNewLegs, len(t.booked)-1)
+		f.stage(first, t.via, false, legs)
+		first = len(f.labels)
+		for n := 1; n < first; n++ {
+			if f.labels[n].at == t.via {
+				f.labels = append(f.labels, f.labels[n])
+			}
+		}
+	}
+	f.stage(first, t.Destination, true, legs)
+	if f.best == airline.None {
+		return journey{}, false
+	}
+	seats := make([]seat, 0, maxNewLegs)
+	for n := f.best; n > 0; n = f.labels[n].parent {
+		seats = append(seats, f.labels[n].seat)
+	}
+	slices.Reverse(seats)
+	return journey{seats, f.costOf(t, seats)}, true
+}
+
+// stage extends the labels from first on towards a goal.
+func (f *finder) stage(first int, goal airline.AirportIx, final bool, legs int) {
+	f.goal, f.final = goal, final
+	into, start := f.into[goal], len(f.labels)
+	if into == nil {
+		return
+	}
+	for left := legs; left > 0 && first < len(f.labels); left-- {
+		end := len(f.labels)
+		for n := first; n < end; n++ {
+			if c := into[f.labels[n].at]; c != nil {
+				f.ride(int32(n), c, f.readyAt(&f.labels[n]), 0)
+			}
+		}
+		for n := first; n < end && left > 1; n++ {
+			if at := f.labels[n].at; at != goal || n < start {
+				f.fanOut(int32(n), left-1)
+			}
+		}
+		first = end
+	}
+	for n := start; n < len(f.labels); n++ {
+		f.newest[f.labels[n].at] = airline.None
+	}
+}
+
+// fanOut extends a label to the airports, other than the goal, from which so many more legs may reach it.
+func (f *finder) fanOut(n int32, legsLeft int) {
+	from := f.labels[n]
+	ready := f.readyAt(&from)
+	if from.cost+f.trip.LateCost(ready) >= f.bound {
+		return
+	}
+	into := f.into[f.goal]
+	if legsLeft == 1 && len(f.landing[f.goal]) < len(f.leaving[from.at]) {
+		for _, last := range f.landing[f.goal] {
+			if c := f.between(from.at, last.origin); c != nil {
+				f.ride(n, c, ready, last.shortest)
+			}
+		}
+		return
+	}
+	for _, c := range f.leaving[from.at] {
+		switch last := into[c.destination]; {
+		case c.destination == f.goal:
+		case legsLeft > 1:
+			f.ride(n, c, ready, 0)
+		case last != nil:
+			f.ride(n, c, ready, last.shortest)
+		}
+	}
+}
+
+// readyAt returns when a label's passengers can board a leg that they have not booked.
+func (f *finder) readyAt(l *label) clock.Minute {
+	connection := f.day.Airports[l.at].MinConnection
+	if l.parent != airline.None {
+		return l.arrival + connection
+	}
+	if last := f.trip.lastFlown(); last != airline.None {
+		return max(f.trip.ready, f.legs[last].Arrival+connection)
+	}
+	return f.trip.ready
+}
+
+// ride extends a label along a corridor, after which the goal is at least so many minutes away.
+func (f *finder) ride(n int32, c *corridor, ready, onward clock.Minute) {
+	before := f.labels[n].seat.leg()
+	if n == 0 {
+		before = f.trip.lastFlown()
+	}
+	// A booked leg is always worth a look: it bothers nobody, and its connection may be shorter than the airport's.
+	for _, s := range f.trip.booked {
+		if leg := &f.legs[s.leg()]; leg.Destination == c.destination && leg.Origin == c.origin && f.boardable(leg) &&
+			leg.Departure >= f.trip.ready && (before == airline.None || f.connects(f.trip, before, s.leg())) {
+			f.board(n, c, service{leg.Departure, leg.Arrival, s.leg()}, true)
+		}
+	}
+	last := f.latest - onward
+	for _, s := range c.from(ready) {
+		if s.departure+c.shortest > last {
+			return
+		}
+		if s.arrival <= last && f.board(n, c, s, false) < 2*bother {
+			last = s.arrival - 1
+		}
+	}
+}
+
+// board adds the label for taking a service, unless another beats it, and returns the price of the seat.
+func (f *finder) board(n int32, c *corridor, s service, booked bool) float64 {
+	taken, price := f.bestSeat(f.trip, s.leg)
+	cost := f.labels[n].cost + price
+	if cost >= f.bound || s.arrival > f.latest {
+		return price
+	}
+	total := cost + f.trip.LateCost(s.arrival)
+	if total >= f.bound {
+		return price
+	}
+	at := c.destination
+	if at == f.goal && f.final {
+		f.bound, f.latest, f.best = total, f.trip.lastArrival(total), int32(len(f.labels))
+	} else if !booked {
+		for k := f.newest[at]; k != airline.None; k = f.labels[k].sibling {
+			if other := &f.labels[k]; other.arrival <= s.arrival && other.cost <= cost {
+				return price
+			}
+		}
+	}
+	f.labels = append(f.labels, label{at, s.arrival, cost, taken, n, f.newest[at]})
+	f.newest[at] = int32(len(f.labels) - 1)
+	return price
+}
+
+// bestSeat returns the cheapest cabin of a leg that has room, at an infinite price if none has.
+func (f *finder) bestSeat(t *trip, leg airline.FlightIx) (best seat, price float64) {
+	price = math.Inf(1)
+	for s := seatOn(leg, airline.Economy); s <= seatOn(leg, airline.First); s++ {
+		if f.room[s] <= 0 {
+			continue
+		}
+		cost := t.seatCost(s)
+		if f.prices != nil {
+			cost += f.prices[s]
+		}
+		if cost < price {
+			best, price = s, cost
+		}
+	}
+	return best, price
+}

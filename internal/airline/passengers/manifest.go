@@ -1,0 +1,159 @@
+package passengers
+
+import (
+	"math"
+	"slices"
+
+	"leeway/internal/airline"
+)
+
+// Manifest says who sits where on a schedule. It is for one goroutine at a time.
+type Manifest struct {
+	day   *airline.Day
+	trips []trip
+	// legs is the schedule as the timetable and the seats have it.
+	legs []airline.Leg
+	timetable
+	// seats and free are indexed by seat.
+	seats, free []int
+	// parties is indexed by booking.
+	parties [][]party
+	cost    float64
+	finder  finder
+}
+
+// emptyManifest returns a schedule's seats with nobody in them.
+func emptyManifest(day *airline.Day, s *airline.Solution) *Manifest {
+	m := &Manifest{day: day, trips: tripsOf(day, s), timetable: newTimetable(len(day.Airports)), parties: make([][]party, len(day.Bookings))}
+	m.finder = finder{Manifest: m, newest: slices.Repeat([]int32{airline.None}, len(day.Airports))}
+	m.grow(len(s.Legs))
+	for i := range s.Legs {
+		m.setLeg(s, airline.FlightIx(i))
+	}
+	return m
+}
+
+// grow makes room for so many legs.
+func (m *Manifest) grow(legs int) {
+	if more := legs - len(m.legs); more > 0 {
+		m.legs = append(m.legs, slices.Repeat([]airline.Leg{{Cancelled: true}}, more)...)
+		m.seats = append(m.seats, make([]int, more*airline.CabinCount)...)
+		m.free = append(m.free, make([]int, more*airline.CabinCount)...)
+		m.finder.room = m.free
+	}
+}
+
+// setLeg takes over one leg of a schedule. Its passengers stay in their seats, whether or not they still fit.
+func (m *Manifest) setLeg(s *airline.Solution, i airline.FlightIx) {
+	leg := &m.legs[i]
+	if m.boardable(leg) {
+		m.remove(i, leg)
+	}
+	*leg = s.Legs[i]
+	if m.boardable(leg) {
+		m.add(i, leg)
+	}
+	for cabin := range airline.Cabin(airline.CabinCount) {
+		at, seats := seatOn(i, cabin), 0
+		if !leg.Cancelled {
+			seats = m.day.SeatsOn(s, i, cabin)
+		}
+		m.free[at] += seats - m.seats[at]
+		m.seats[at] = seats
+	}
+}
+
+func (m *Manifest) boardable(leg *airline.Leg) bool {
+	return !leg.Cancelled && leg.Departure >= m.day.Window.Start
+}
+
+func (m *Manifest) connects(t *trip, before, after airline.FlightIx) bool {
+	in, out := &m.legs[before], &m.legs[after]
+	gap := out.Departure - in.Arrival
+	return in.Destination == out.Origin &&
+		(gap >= m.day.Airports[out.Origin].MinConnection || gap >= m.day.ConnectionTime(t.Booking, out.Origin, before, after))
+}
+
+// costOf returns the cost of finishing a trip in the given seats, which is infinite if their times do not allow it.
+func (m *Manifest) costOf(t *trip, seats []seat) float64 {
+	cost, before := 0.0, t.lastFlown()
+	for _, s := range seats {
+		if leg := &m.legs[s.leg()]; leg.Cancelled || leg.Departure < t.ready || before != airline.None && !m.connects(t, before, s.leg()) {
+			return math.Inf(1)
+		}
+		cost, before = cost+t.seatCost(s), s.leg()
+	}
+	arrival := m.legs[before].Arrival
+	if arrival-t.Due > t.MaxDelay {
+		return math.Inf(1)
+	}
+	return cost + t.LateCost(arrival)
+}
+
+// asBooked returns a trip's own journey, and whether the schedule still allows it.
+func (m *Manifest) asBooked(t *trip) (journey, bool) {
+	cost := m.costOf(t, t.booked)
+	return journey{t.booked, cost}, !math.IsInf(cost, 1)
+}
+
+// roomOn returns how many of so many passengers find the seats free.
+func (m *Manifest) roomOn(seats []seat, passengers int) int {
+	for _, s := range seats {
+		passengers = min(passengers, m.free[s])
+	}
+	return max(0, passengers)
+}
+
+// seat puts some of a booking's passengers on a journey, or with a negative count takes them off it.
+func (m *Manifest) seat(b airline.BookingIx, j journey, count int) {
+	if count == 0 {
+		return
+	}
+	m.cost += float64(count) * j.cost
+	for _, s := range j.seats {
+		m.free[s] -= count
+	}
+	parties := m.parties[b]
+	switch n := slices.IndexFunc(parties, func(p party) bool { return slices.Equal(p.seats, j.seats) }); {
+	case n < 0:
+		m.parties[b] = append(parties, party{j, count})
+	case parties[n].count+count == 0:
+		m.parties[b] = slices.Delete(parties, n, n+1)
+	default:
+		parties[n].count += count
+	}
+}
+
+// unseated returns how many of a booking's passengers are in no party.
+func (m *Manifest) unseated(b airline.BookingIx) int {
+	count := m.trips[b].Passengers
+	for _, p := range m.parties[b] {
+		count -= p.count
+	}
+	return count
+}
+
+// Journeys returns the passengers who do not stay as booked.
+func (m *Manifest) Journeys() []airline.Journey {
+	var journeys []airline.Journey
+	for b, parties := range m.parties {
+		t := &m.trips[b]
+		for _, p := range parties {
+			j := airline.Journey{Booking: airline.BookingIx(b), Count: p.count}
+			if slices.Equal(p.seats, t.booked) {
+				// A trip with nothing left to fly has no seats either way.
+				if _, allowed := m.asBooked(t); allowed {
+					continue
+				}
+			}
+			if len(p.seats) > 0 {
+				j.Legs, j.Cabins = slices.Clone(t.Flights[:t.flown]), slices.Clone(t.Cabins[:t.flown])
+			}
+			for _, s := range p.seats {
+				j.Legs, j.Cabins = append(j.Legs, s.leg()), append(j.Cabins, s.cabin())
+			}
+			journeys = append(journeys, j)
+		}
+	}
+	return journeys
+}

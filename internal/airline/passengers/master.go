@@ -1,0 +1,151 @@
+package passengers
+
+import (
+	"context"
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/highs"
+)
+
+// master is the linear program over the journeys found so far. Each booking has
+// a fallback: its own journey if the schedule allows that, or else none. A column
+// moves one passenger from the fallback to another journey, so a booking that
+// nothing disturbs needs no column, and one with a single column needs no row.
+type master struct {
+	*Manifest
+	model   *highs.Model
+	demands []demand
+	columns []column
+	// seatRow holds each seat's row or None, and spare its room while all are on their fallbacks.
+	seatRow, spare []int
+	pricer         finder
+	// added counts the columns that the model has.
+	added int
+}
+
+type demand struct {
+	fallback journey
+	columns  []int
+	row      int
+}
+
+type column struct {
+	booking airline.BookingIx
+	journey
+}
+
+// newMaster starts from a manifest's journeys, which makes the program feasible.
+func newMaster(m *Manifest, model *highs.Model) *master {
+	p := &master{
+		Manifest: m, model: model, demands: make([]demand, len(m.trips)),
+		seatRow: slices.Repeat([]int{airline.None}, len(m.seats)), spare: slices.Clone(m.seats),
+		pricer: finder{Manifest: m, room: m.seats, prices: make([]float64, len(m.seats)), newest: m.finder.newest},
+	}
+	for b := range m.trips {
+		t := &m.trips[b]
+		fallback, allowed := m.asBooked(t)
+		if !allowed {
+			fallback = t.unserved()
+		}
+		p.demands[b] = demand{fallback: fallback, row: airline.None}
+		for _, s := range fallback.seats {
+			p.spare[s] -= t.Passengers
+		}
+		for _, party := range m.parties[b] {
+			if !slices.Equal(party.seats, fallback.seats) {
+				p.offer(airline.BookingIx(b), party.journey)
+			}
+		}
+	}
+	return p
+}
+
+func (p *master) offer(b airline.BookingIx, j journey) {
+	p.demands[b].columns = append(p.demands[b].columns, len(p.columns))
+	p.columns = append(p.columns, column{b, j})
+}
+
+// priced returns a journey's cost with the dual prices of its seats.
+func (p *master) priced(j journey) float64 {
+	cost := j.cost
+	for _, s := range j.seats {
+		cost += p.pricer.prices[s]
+	}
+	return cost
+}
+
+// price offers each booking a journey that beats those that it has, at the
+// seats' prices. It returns the most that they could save together.
+func (p *master) price(ctx context.Context) (saving float64) {
+	const tolerance, checkEvery = bother / 10, 256
+	for b := range p.trips {
+		if b%checkEvery == 0 && ctx.Err() != nil {
+			break
+		}
+		t, d := &p.trips[b], &p.demands[b]
+		now := p.priced(d.fallback)
+		for _, c := range d.columns {
+			now = min(now, p.priced(p.columns[c].journey))
+		}
+		j, found := p.pricer.cheapest(t, min(now-tolerance, t.unserved().cost))
+		if !found {
+			j = t.unserved()
+		}
+		if gain := now - p.priced(j); gain > tolerance && len(t.booked) > 0 {
+			p.offer(airline.BookingIx(b), j)
+			saving += gain * float64(t.Passengers)
+		}
+	}
+	return saving
+}
+
+// solve hands the model the new columns and rows, solves it, and takes over its dual prices.
+func (p *master) solve(ctx context.Context) (highs.Solution, error) {
+	p.extend()
+	solution, err := p.model.Solve(ctx)
+	for s, row := range p.seatRow {
+		if row != airline.None && solution.Duals != nil {
+			p.pricer.prices[s] = max(0, -solution.Duals[row])
+		}
+	}
+	return solution, err
+}
+
+func (p *master) extend() {
+	var rows []highs.Row
+	newRow := func(limit int) int {
+		rows = append(rows, highs.Row{Lower: -highs.Inf, Upper: float64(limit)})
+		return p.model.Rows() + len(rows) - 1
+	}
+	columns := make([]highs.Column, 0, len(p.columns)-p.added)
+	for _, c := range p.columns[p.added:] {
+		d, passengers := &p.demands[c.booking], p.trips[c.booking].Passengers
+		var entries []highs.Entry
+		use := func(seats, except []seat, value float64) {
+			for _, s := range seats {
+				if p.seats[s] < airline.Unlimited && !slices.Contains(except, s) {
+					if p.seatRow[s] == airline.None {
+						p.seatRow[s] = newRow(p.spare[s])
+					}
+					entries = append(entries, highs.Entry{Index: p.seatRow[s], Value: value})
+				}
+			}
+		}
+		use(c.seats, d.fallback.seats, 1)
+		use(d.fallback.seats, c.seats, -1)
+		if len(d.columns) > 1 {
+			if d.row == airline.None {
+				d.row = newRow(passengers)
+				if first := d.columns[0]; first < p.added {
+					rows[len(rows)-1].Entries = []highs.Entry{{Index: first, Value: 1}}
+				}
+			}
+			entries = append(entries, highs.Entry{Index: d.row, Value: 1})
+		}
+		columns = append(columns, highs.Column{Cost: c.cost - d.fallback.cost, Upper: float64(passengers), Entries: entries})
+	}
+	p.model.AddRows(rows...)
+	p.model.AddColumns(columns...)
+	p.added = len(p.columns)
+}

@@ -1,0 +1,57 @@
+package passengers
+
+import (
+	"cmp"
+	"slices"
+
+	"leeway/internal/airline"
+)
+
+// Sequential replaces s.Journeys as most airlines would: all who can travel as
+// booked keep their seats, and the others, one itinerary at a time, take the
+// cheapest journeys that are left. Higher cabins go first, then earlier departures.
+func Sequential(day *airline.Day, s *airline.Solution) {
+	s.Journeys = sequential(day, s).Journeys()
+}
+
+func sequential(day *airline.Day, s *airline.Solution) *Manifest {
+	m := emptyManifest(day, s)
+	var waiting []airline.BookingIx
+	// Where an aircraft is too small, those with a connection to make keep their seats first.
+	for _, connecting := range []bool{true, false} {
+		for n := range m.trips {
+			b, t := airline.BookingIx(n), &m.trips[n]
+			if len(t.Flights) > 1 != connecting {
+				continue
+			}
+			if j, allowed := m.asBooked(t); allowed {
+				m.seat(b, j, m.roomOn(j.seats, t.Passengers))
+			}
+			if m.unseated(b) > 0 {
+				waiting = append(waiting, b)
+			}
+		}
+	}
+	slices.SortFunc(waiting, func(a, b airline.BookingIx) int {
+		s, t := &m.trips[a], &m.trips[b]
+		return cmp.Or(cmp.Compare(t.BestCabin, s.BestCabin), cmp.Compare(s.ready, t.ready), cmp.Compare(a, b))
+	})
+	for _, b := range waiting {
+		m.rebook(b)
+	}
+	return m
+}
+
+// rebook gives a booking's unseated passengers the cheapest journeys that have room.
+func (m *Manifest) rebook(b airline.BookingIx) {
+	t := &m.trips[b]
+	for left := m.unseated(b); left > 0; {
+		j, found := m.finder.cheapest(t, t.unserved().cost)
+		if !found {
+			j = t.unserved()
+		}
+		count := m.roomOn(j.seats, left)
+		m.seat(b, j, count)
+		left -= count
+	}
+}

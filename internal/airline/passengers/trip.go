@@ -1,0 +1,112 @@
+// Package passengers rebooks an airline's passengers on a given schedule.
+//
+// The model is a multi-commodity flow: each booking's passengers are shared
+// among journeys or left unserved, and each cabin of each leg has so many seats.
+// Sequential fills the seats greedily. Optimize solves the model by column
+// generation, where a booking's next journey is its cheapest one at the seats'
+// dual prices. A Manifest keeps a rebooking up to date while a search changes the schedule.
+package passengers
+
+import (
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/clock"
+)
+
+// seat names one cabin of one leg.
+type seat int32
+
+func seatOn(leg airline.FlightIx, cabin airline.Cabin) seat {
+	return seat(leg)*airline.CabinCount + seat(cabin)
+}
+
+func (s seat) leg() airline.FlightIx { return airline.FlightIx(s / airline.CabinCount) }
+func (s seat) cabin() airline.Cabin  { return airline.Cabin(s % airline.CabinCount) }
+
+// bother is added to a journey's cost for each seat that was not booked. It is
+// far below a cent, and only makes sure that nobody is moved for no gain.
+const bother = 1e-4
+
+// trip is what a booking has left to travel at the window's start. No plan can change that.
+type trip struct {
+	*airline.Booking
+	// flown counts the flights behind it, and booked holds the seats of the others.
+	flown  int
+	booked []seat
+	// from is where its passengers are, and via where they have yet to call, or None.
+	from, via airline.AirportIx
+	// ready is the first minute at which a new journey may leave.
+	ready clock.Minute
+}
+
+func tripsOf(day *airline.Day, s *airline.Solution) []trip {
+	trips := make([]trip, len(day.Bookings))
+	seats := make([]seat, 0, 2*len(trips))
+	for n := range trips {
+		b := &day.Bookings[n]
+		t := trip{Booking: b, from: b.Origin, via: b.Stopover}
+		t.flown, t.ready = day.Flown(s, b)
+		first := len(seats)
+		for k, i := range b.Flights {
+			if k >= t.flown {
+				seats = append(seats, seatOn(i, b.Cabins[k]))
+			} else if t.from = day.Flights[i].Destination; t.from == t.via {
+				t.via = airline.None
+			}
+		}
+		t.booked = slices.Clip(seats[first:])
+		trips[n] = t
+	}
+	return trips
+}
+
+// lastFlown returns the flight that brought the passengers to where they are, or None.
+func (t *trip) lastFlown() airline.FlightIx {
+	if t.flown == 0 {
+		return airline.None
+	}
+	return t.Flights[t.flown-1]
+}
+
+// seatCost returns what one passenger's sitting in a seat adds to a journey.
+func (t *trip) seatCost(s seat) float64 {
+	switch cabin := s.cabin(); {
+	case slices.Contains(t.booked, s):
+		return 0
+	case cabin < t.BestCabin:
+		return t.DowngradeCost + bother*(1+float64(t.BestCabin-cabin)/airline.CabinCount)
+	default:
+		return bother * (1 + float64(cabin-t.BestCabin)/airline.CabinCount)
+	}
+}
+
+// unserved returns the journey that takes the passengers nowhere.
+func (t *trip) unserved() journey { return journey{cost: t.UnservedCost + bother/2} }
+
+// lastArrival returns a minute after which no journey ends for less than the given cost.
+func (t *trip) lastArrival(cost float64) clock.Minute {
+	late := t.MaxDelay
+	if t.DelayCostPerMinute*float64(late) > cost {
+		late = clock.Minute(cost / t.DelayCostPerMinute)
+	}
+	for _, step := range t.DelaySteps {
+		if after := clock.Minute(step.AfterMinutes); after < late && step.Cost+t.DelayCostPerMinute*float64(after) >= cost {
+			late = after
+		}
+	}
+	return t.Due + late
+}
+
+// journey is a way to finish a trip, and its cost for one passenger. One without seats leaves them unserved.
+// Journeys share their seats, which are never edited.
+type journey struct {
+	seats []seat
+	cost  float64
+}
+
+// party is some passengers of one booking who travel together.
+type party struct {
+	journey
+	count int
+}
