@@ -161,7 +161,9 @@ func (r *random) addSpeeds() {
 func (r *random) addPrices() {
 	r.someFlights(0.25, func(f *airline.Flight) { f.CancellationCost = new(float64(500 * r.between(1, 60))) })
 	r.someFlights(0.25, func(f *airline.Flight) { f.DelayCostPerMinute = new(float64(r.between(1, 80))) })
-	r.someFlights(0.15, func(f *airline.Flight) { f.MaxDelayMinutes = new(r.between(0, r.size.MaxDelayMinutes) / r.unit * r.unit) })
+	r.someFlights(0.15, func(f *airline.Flight) {
+		f.MaxDelayMinutes = new(r.between(0, r.size.MaxDelayMinutes) / r.unit * r.unit)
+	})
 	for n := range r.Itineraries {
 		if it := &r.Itineraries[n]; r.chance(0.25) {
 			it.DelayCostPerMinute, it.DowngradeCost = new(float64(r.between(1, 8))/2), new(float64(r.between(20, 400)))

@@ -1,0 +1,83 @@
+package validate
+
+import (
+	"cmp"
+	"slices"
+
+	"leeway/internal/airline"
+)
+
+func (c *checker) checkItineraries() {
+	catalogueOf(c, "itinerary", "/itineraries", c.Itineraries, func(it *airline.Itinerary) string { return it.ID })
+	for n := range c.Itineraries {
+		it, e := &c.Itineraries[n], c.entry("/itineraries", n)
+		e.whole("passengers", &it.Passengers, 1, MaxCount)
+		if len(it.Flights) == 0 {
+			e.errorf("flights", "an itinerary needs at least one flight")
+		}
+		e.flightList(it.Flights, MaxItineraryFlights)
+		if len(it.Cabins) != 0 && len(it.Cabins) != len(it.Flights) {
+			e.errorf("cabins", "give one cabin for each of the %d flights, not %d", len(it.Flights), len(it.Cabins))
+		}
+		if k := slices.IndexFunc(it.Cabins, func(c airline.Cabin) bool { return c < airline.Economy || c > airline.First }); k >= 0 {
+			e.errorf(item("cabins", k), "use economy, premium, business or first")
+		}
+		e.money("delay_cost_per_minute", it.DelayCostPerMinute)
+		e.money("disrupted_cost", it.DisruptedCost)
+		e.money("unserved_cost", it.UnservedCost)
+		e.money("downgrade_cost", it.DowngradeCost)
+		e.minutes("max_delay_minutes", it.MaxDelayMinutes)
+		e.delaySteps("delay_steps", it.DelaySteps)
+	}
+}
+
+// flightList reports whether the entry's flights all exist, once each.
+func (e entry) flightList(ids []string, limit int) bool {
+	before := e.mistakes
+	if !e.length("flights", len(ids), limit) {
+		return false
+	}
+	for k, id := range ids {
+		if _, known := e.flights.index[id]; !known {
+			e.flights.find(e, item("flights", k), id)
+		} else if slices.Contains(ids[:k], id) {
+			e.errorf(item("flights", k), "the flight %q is listed twice", id)
+		}
+	}
+	return e.mistakes == before
+}
+
+func (c *checker) checkCrews() {
+	var families []string
+	for _, f := range c.Fleets {
+		if family := cmp.Or(f.Family, f.ID); !slices.Contains(families, family) {
+			families = append(families, family)
+		}
+	}
+	for n, crew := range c.Crews {
+		e := c.entry("/crews", n)
+		e.optionalName("role", crew.Role)
+		if crew.Airport != "" {
+			e.airport("airport", crew.Airport)
+		} else if len(crew.Flights) == 0 {
+			e.errorf("airport", "%s is a reserve, so say at which airport it waits", crew.ID)
+		}
+		if e.flightList(crew.Flights, MaxCrewFlights) {
+			for k, id := range crew.Flights {
+				if c.Flights[c.flights.index[id]].Aircraft == "" {
+					e.errorf(item("flights", k), "%s has no aircraft, so it is a partner's flight and our crews do not operate it", id)
+				}
+			}
+		}
+		if e.length("families", len(crew.Families), MaxNames) {
+			for k, family := range crew.Families {
+				if !slices.Contains(families, family) {
+					e.errorf(item("families", k), "no fleet is of the family %q%s", family, c.suggest(family, families))
+				}
+			}
+		}
+		if crew.Available != nil {
+			e.child("available", airline.None).period(*crew.Available)
+		}
+	}
+}

@@ -1,0 +1,59 @@
+package validate
+
+import "leeway/internal/airline"
+
+// examplesPerKind is how many warnings of one kind are spelt out. One more warning counts the rest.
+const examplesPerKind = 3
+
+// reviewer looks over a scenario without mistakes for what is untidy.
+type reviewer struct {
+	*checker
+	day   *airline.Day
+	kinds []*untidiness
+}
+
+// untidiness is one kind of warning.
+type untidiness struct {
+	*checker
+	path, plural string
+	count        int
+}
+
+func (c *checker) warn() {
+	r := reviewer{checker: c, day: airline.NewDay(c.Scenario, nil)}
+	if len(r.day.Open) == 0 {
+		c.list.Warnf(root+"/window", "none of our flights is open between %s and %s, so there is no flight to recover", c.Window.Start, c.Window.End)
+	}
+	r.reviewRotations()
+	r.reviewFlights()
+	r.reviewMaintenance()
+	r.reviewBookings()
+	r.reviewEndPositions()
+	r.reviewCapacity()
+	r.reviewDisruptions()
+	for _, kind := range r.kinds {
+		if more := kind.count - examplesPerKind; more > 0 {
+			c.list.Warnf(root+kind.path, "%s: %d in all, of which the first %d are listed", kind.plural, kind.count, examplesPerKind)
+		}
+	}
+}
+
+// kind opens a kind of warning about the entries of one list.
+func (r *reviewer) kind(path, plural string) *untidiness {
+	r.kinds = append(r.kinds, &untidiness{checker: r.checker, path: path, plural: plural})
+	return r.kinds[len(r.kinds)-1]
+}
+
+func (u *untidiness) at(index int, field, format string, args ...any) {
+	if u.count++; u.count <= examplesPerKind {
+		u.list.Warnf(u.entry(u.path, index).pointer(field), format, args...)
+	}
+}
+
+// hint suggests an id, unless the warning will only be counted.
+func (u *untidiness) hint(wrong string, ids []string) string {
+	if u.count >= examplesPerKind {
+		return ""
+	}
+	return suggestion(wrong, ids)
+}

@@ -1,0 +1,152 @@
+package validate
+
+import (
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/clock"
+)
+
+func (r *reviewer) reviewRotations() {
+	d := r.day
+	gaps, overlaps := r.kind("/flights", "rotations that do not join up"), r.kind("/flights", "flights that overlap on one aircraft")
+	shortTurns := r.kind("/flights", "turns shorter than the minimum")
+	for _, tail := range d.Aircraft {
+		for k, i := range tail.Rotation {
+			f := d.Flights[i].Source
+			if k == 0 {
+				if at := tail.Source.Airport; at != "" && at != f.Origin && d.Flights[i].State != airline.Departed && tail.Start.After == airline.None {
+					gaps.at(int(i), "origin", "%s stands at %s, but its first flight, %s, leaves from %s", tail.ID, at, f.ID, f.Origin)
+				}
+				continue
+			}
+			before, need := d.Flights[tail.Rotation[k-1]].Source, d.Fleets[tail.Fleet].Turn
+			if f.Continues == before.ID {
+				need = d.Fleets[tail.Fleet].Transit
+			}
+			switch turn := f.Departure - before.Arrival; {
+			case before.Destination != f.Origin:
+				gaps.at(int(i), "origin", "the rotation of %s does not join up: %s lands at %s, and %s leaves from %s", tail.ID, before.ID, before.Destination, f.ID, f.Origin)
+			case turn < 0:
+				overlaps.at(int(i), "departure", "%s is due to leave %d min before %s lands from %s", f.ID, -turn, tail.ID, before.ID)
+			case turn < need:
+				shortTurns.at(int(i), "departure", "%s has a turn of %d min between %s and %s, under its minimum of %d; the planned turn is taken to be enough",
+					tail.ID, turn, before.ID, f.ID, need)
+			}
+		}
+	}
+}
+
+func (r *reviewer) reviewFlights() {
+	d := r.day
+	circular, split := r.kind("/flights", "flights that land where they leave"), r.kind("/flights", "through flights split as planned")
+	unfit, unused := r.kind("/flights", "flights that their own aircraft does not suit"), r.kind("/flights", "partners' flights with fields that have no effect")
+	for i := range d.Flights {
+		f, s := &d.Flights[i], d.Flights[i].Source
+		if f.Origin == f.Destination {
+			circular.at(i, "destination", "%s lands at %s, where it leaves from", f.ID, s.Origin)
+		}
+		if f.Aircraft == airline.None {
+			if len(s.Plans)+len(s.Requires) > 0 || s.FixedAircraft || s.MaxDelayMinutes != nil || s.CancellationCost != nil || s.DelayCostPerMinute != nil {
+				unused.at(i, "", "%s has no aircraft, so it is a partner's: its plans, requirements, delay limit and costs have no effect", f.ID)
+			}
+			continue
+		}
+		if f.State != airline.Open {
+			continue
+		}
+		if f.Continues != airline.None && f.Continues != f.Previous {
+			split.at(i, "continues", "%s does not directly follow %s on %s, so the schedule itself splits the through flight", f.ID, s.Continues, s.Aircraft)
+		}
+		switch tail := &d.Aircraft[f.Aircraft]; {
+		case tail.Barred(f.Origin) || tail.Barred(f.Destination):
+			unfit.at(i, "aircraft", "%s is barred from an airport of its own flight %s, which must be swapped or cancelled", tail.ID, f.ID)
+		case f.Block() > d.Fleets[tail.Fleet].MaxBlock:
+			unfit.at(i, "aircraft", "%s is longer than the range of %s, which may fly it all the same since it is planned", f.ID, tail.ID)
+		case slices.ContainsFunc(s.Requires, func(need string) bool { return !slices.Contains(tail.Source.Capabilities, need) }):
+			unfit.at(i, "aircraft", "%s requires a capability that %s lacks, which may fly it all the same since it is planned", f.ID, tail.ID)
+		}
+	}
+}
+
+// reviewMaintenance finds the checks that the schedule does not keep, disruptions aside.
+func (r *reviewer) reviewMaintenance() {
+	d, missed := r.day, r.kind("/maintenance", "maintenance that the schedule does not keep")
+	for n, m := range r.Maintenance {
+		if !r.Window.Overlaps(m.Start, m.End) {
+			continue
+		}
+		tail := &d.Aircraft[d.AircraftByID[m.Aircraft]]
+		at, clash := d.Airports[tail.Start.Airport].ID, ""
+		for _, i := range tail.Open {
+			if f := d.Flights[i].Source; m.Overlaps(f.Departure, f.Arrival) {
+				clash = f.ID
+			} else if f.Arrival <= m.Start {
+				at = f.Destination
+			}
+		}
+		if clash != "" {
+			missed.at(n, "start", "%s is planned to fly %s during its maintenance %s", m.Aircraft, clash, m.ID)
+		} else if at != m.Airport && m.Start >= r.Window.Start {
+			missed.at(n, "airport", "%s is at %s, but its flights leave %s at %s by then", m.ID, m.Airport, m.Aircraft, at)
+		}
+	}
+}
+
+func (r *reviewer) reviewBookings() {
+	d := r.day
+	gaps, overbooked := r.kind("/itineraries", "itineraries that do not join up"), r.kind("/flights", "overbooked flights")
+	for n := range d.Bookings {
+		b := &d.Bookings[n]
+		for k := 1; k < len(b.Flights); k++ {
+			if in, out := d.Flights[b.Flights[k-1]].Source, d.Flights[b.Flights[k]].Source; in.Destination != out.Origin {
+				gaps.at(n, item("flights", k), "%s does not join up: %s lands at %s, and %s leaves from %s; its passengers count as misconnected",
+					b.ID, in.ID, in.Destination, out.ID, out.Origin)
+			} else if out.Departure < in.Arrival {
+				gaps.at(n, item("flights", k), "%s does not join up: %s leaves %d min before %s lands", b.ID, out.ID, in.Arrival-out.Departure, in.ID)
+			}
+		}
+	}
+	for i := range d.Flights {
+		f, seats := &d.Flights[i], d.Flights[i].Source.Seats
+		if f.Aircraft != airline.None {
+			seats = d.Aircraft[f.Aircraft].Seats
+		}
+		for cabin := airline.Economy; cabin <= airline.First; cabin++ {
+			if f.Booked[cabin] > seats.In(cabin) {
+				overbooked.at(i, "", "%s is overbooked, with %d passengers for %d %s seats; as planned it is taken to seat them all", f.ID, f.Booked[cabin], seats.In(cabin), cabin)
+				break
+			}
+		}
+	}
+}
+
+func (r *reviewer) reviewEndPositions() {
+	tooMany, free := r.kind("/end_positions", "end positions that cannot all be met"), map[string]int{}
+	for _, tail := range r.day.Aircraft {
+		if tail.Next == airline.None {
+			free[tail.Source.Fleet]++
+		}
+	}
+	wanted := map[string]int{}
+	for n, p := range r.EndPositions {
+		before := wanted[p.Fleet]
+		if wanted[p.Fleet] += p.Count; before <= free[p.Fleet] && wanted[p.Fleet] > free[p.Fleet] {
+			tooMany.at(n, "count", "the end positions ask for more of %s than its %d aircraft that have no later flight", p.Fleet, free[p.Fleet])
+		}
+	}
+}
+
+func (r *reviewer) reviewCapacity() {
+	empty := r.kind("/airports", "capacity entries that limit nothing")
+	for n, airport := range r.Airports {
+		for k, capacity := range airport.Capacity {
+			if capacity.DeparturesPerHour == nil && capacity.ArrivalsPerHour == nil {
+				empty.at(n, item("capacity", k), "the entry gives neither departures_per_hour nor arrivals_per_hour, so it limits nothing at %s", airport.ID)
+			}
+		}
+	}
+}
+
+// outOfReach reports whether a period is over, or begins after anything that a plan can move has landed.
+func (r *reviewer) outOfReach(p clock.Period) bool { return !r.reach.Overlaps(p.Start, p.End) }
