@@ -1,6 +1,8 @@
 package recovery
 
 import (
+	"context"
+
 	"leeway/internal/job"
 	"leeway/internal/liner"
 	"leeway/internal/problem"
@@ -8,9 +10,41 @@ import (
 
 type linerKind struct {
 	scenario *liner.Scenario
-	kind
 }
 
-func (linerKind) check(list *problem.List, _ []job.Setting) {
-	list.Errorf("/liner", "liner scenarios are not supported yet")
+func (k linerKind) check(list *problem.List, settings []job.Setting) {
+	liner.Check(k.scenario, list)
+	for i, setting := range settings {
+		checkLinerSetting(list, problem.Pointer("/settings", i), setting)
+	}
+}
+
+func (k linerKind) prepare(context.Context, Cache) (*Prepared, error) {
+	schedule, err := liner.Compile(k.scenario)
+	if err != nil {
+		return nil, err
+	}
+	return &Prepared{Baseline: linerAlternative(schedule, schedule.Baseline())}, nil
+}
+
+func (k linerKind) evaluate(_ context.Context, plan job.Changes, _ Cache) (job.Alternative, error) {
+	if plan.AirlinePlan != nil {
+		return job.Alternative{}, problem.Invalidf("/plan", `a container line's plan has only the lists "calls" and "cargo"`)
+	}
+	schedule, err := liner.Compile(k.scenario)
+	if err != nil {
+		return job.Alternative{}, err
+	}
+	result, described, err := schedule.Evaluate(plan.LinerPlan)
+	return job.Alternative{Report: result, Changes: job.Changes{LinerPlan: described}}, err
+}
+
+func linerAlternative(schedule *liner.Schedule, timetable liner.Timetable) job.Alternative {
+	result, plan := schedule.Describe(timetable)
+	return job.Alternative{Report: result, Changes: job.Changes{LinerPlan: plan}}
+}
+
+func (k linerKind) solve(ctx context.Context, task Task, _ func(Progress)) (Progress, error) {
+	baseline := task.Prepared.Baseline
+	return Progress{Alternative: baseline, Objective: baseline.Cost.Total(), StopReason: stopReason(ctx, false, false)}, nil
 }

@@ -1,0 +1,62 @@
+package liner
+
+import (
+	"math"
+
+	"leeway/internal/clock"
+)
+
+func (c *compiler) readCargo() {
+	seen := map[string]bool{}
+	for i := range c.scenario.Cargo {
+		cargo, at := &c.scenario.Cargo[i], place{"cargo", i}
+		c.checkID(at, "cargo group", cargo.ID, seen[cargo.ID])
+		seen[cargo.ID] = true
+		containers := c.number(at, "containers", cargo.Containers, 0, maxContainers)
+		shipment := Shipment{
+			Cargo:              cargo,
+			LatePrice:          containers * c.optional(at, "late_cost", cargo.LateCost, c.Costs.ContainerLate, maxMoney),
+			MisconnectionPrice: containers * c.optional(at, "misconnection_cost", cargo.MisconnectionCost, c.Costs.ContainerMisconnected, maxMoney),
+			Rides:              c.readRides(at.field("legs"), cargo),
+		}
+		if n := len(shipment.Rides); n > 0 {
+			grace := clock.Minute(math.Floor(c.rules.LateAfterHours * 60))
+			shipment.DueBy = c.Stops[shipment.Rides[n-1].Discharge].Arrival + grace
+		}
+		c.Shipments = append(c.Shipments, shipment)
+	}
+}
+
+func (c *compiler) readRides(legs place, cargo *Cargo) []Ride {
+	if len(cargo.Legs) == 0 {
+		c.errorf(legs, "cargo %s needs at least one leg", cargo.ID)
+	}
+	rides := make([]Ride, 0, len(cargo.Legs))
+	for n, leg := range cargo.Legs {
+		at := legs.field(n)
+		load, loads := c.call(at.field("load"), leg.Load)
+		discharge, discharges := c.call(at.field("discharge"), leg.Discharge)
+		if !loads || !discharges {
+			return nil
+		}
+		ride, onward := Ride{Load: load, Discharge: discharge}, c.Stops[load]
+		if other := c.Stops[discharge].Vessel; other != onward.Vessel {
+			c.errorf(at, "cargo %s loads on %s but discharges from %s; a change of vessel needs a leg of its own",
+				cargo.ID, c.Voyages[onward.Vessel].ID, c.Voyages[other].ID)
+		} else if discharge <= load {
+			c.errorf(at, "cargo %s must load before it discharges, but call %s is not before call %s", cargo.ID, leg.Load, leg.Discharge)
+		}
+		if n > 0 {
+			feeding := c.Stops[rides[n-1].Discharge]
+			gap := onward.Departure - feeding.Arrival
+			ride.Transfer = min(onward.Harbour.transfer, gap)
+			if feeding.Harbour != onward.Harbour {
+				c.errorf(at.field("load"), "cargo %s is discharged at %s but loads again at %s", cargo.ID, feeding.Port, onward.Port)
+			} else if gap < 0 {
+				c.errorf(at.field("load"), "cargo %s cannot connect: call %s ends before call %s begins", cargo.ID, onward.ID, feeding.ID)
+			}
+		}
+		rides = append(rides, ride)
+	}
+	return rides
+}

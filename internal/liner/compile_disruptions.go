@@ -1,0 +1,112 @@
+package liner
+
+import (
+	"slices"
+
+	"leeway/internal/clock"
+)
+
+// disruptionFields lists what each type takes. All of them are required.
+var disruptionFields = map[DisruptionType][]string{
+	VesselDelayed:  {"call", "hours"},
+	ArrivalDelayed: {"call", "hours"},
+	PortClosed:     {"port", "start", "end"},
+	PortCongested:  {"port", "start", "end", "extra_hours"},
+	BerthLimit:     {"port", "start", "end", "vessels"},
+}
+
+func (c *compiler) readDisruptions() {
+	callsAt := map[*Harbour][]CallIndex{}
+	for call, stop := range c.Stops {
+		callsAt[stop.Harbour] = append(callsAt[stop.Harbour], CallIndex(call))
+	}
+	for i, d := range c.scenario.Disruptions {
+		switch at := (place{"disruptions", i}); {
+		case !c.hasItsFields(at, d):
+		case d.Call != "":
+			c.delayCall(at, d)
+		default:
+			c.disruptPort(at, d, callsAt[c.ports[d.Port]])
+		}
+	}
+}
+
+func (c *compiler) hasItsFields(at place, d Disruption) bool {
+	takes, known := disruptionFields[d.Type]
+	if !known {
+		c.errorf(at.field("type"), "%q is not one of vessel_delayed, arrival_delayed, port_closed, port_congested and berth_limit", d.Type)
+		return false
+	}
+	sound := true
+	for _, field := range []struct {
+		name  string
+		given bool
+	}{
+		{"call", d.Call != ""}, {"hours", d.Hours != nil}, {"port", d.Port != ""}, {"start", d.Start != nil},
+		{"end", d.End != nil}, {"extra_hours", d.ExtraHours != nil}, {"vessels", d.Vessels != nil},
+	} {
+		if field.given == slices.Contains(takes, field.name) {
+			continue
+		}
+		sound = false
+		if field.given {
+			c.errorf(at.field(field.name), "%s does not take %q", d.Type, field.name)
+		} else {
+			c.errorf(at.field(field.name), "%s needs %q", d.Type, field.name)
+		}
+	}
+	return sound
+}
+
+func (c *compiler) delayCall(at place, d Disruption) {
+	hours := c.number(at, "hours", *d.Hours, 0, maxHours)
+	call, known := c.call(at.field("call"), d.Call)
+	if !known {
+		return
+	}
+	stop := &c.Stops[call]
+	stop.named = true
+	if d.Type == VesselDelayed {
+		stop.extraHours += hours
+	} else {
+		stop.NotBefore = max(stop.NotBefore, stop.Arrival+minutes(hours))
+	}
+}
+
+func (c *compiler) disruptPort(at place, d Disruption, calls []CallIndex) {
+	harbour, period := c.ports[d.Port], clock.Period{Start: *d.Start, End: *d.End}
+	switch {
+	case harbour == nil:
+		c.errorf(at.field("port"), "no port has the id %q", d.Port)
+		return
+	case period.End <= period.Start:
+		c.errorf(at.field("end"), "the period must end after it starts")
+	case len(calls) == 0:
+		c.warnf(at.field("port"), "no vessel calls at %s, so this changes nothing", d.Port)
+	case period.End <= c.Start:
+		c.warnf(at.field("end"), "the period is over by the window's start, so it delays no call")
+	}
+	harbour.disrupted = append(harbour.disrupted, period)
+	switch d.Type {
+	case PortClosed:
+		harbour.closures = append(harbour.closures, period)
+	case PortCongested:
+		harbour.congestion = append(harbour.congestion, congestion{period, c.number(at, "extra_hours", *d.ExtraHours, 0, maxHours)})
+	default:
+		if *d.Vessels < 0 {
+			c.errorf(at.field("vessels"), "vessels must be 0 or more, not %d", *d.Vessels)
+		}
+		berths := &Berths{Period: period, Vessels: *d.Vessels, Calls: calls}
+		harbour.BerthLimits, c.BerthLimits = append(harbour.BerthLimits, berths), append(c.BerthLimits, berths)
+	}
+}
+
+// Affected reports whether a disruption names one of the vessel's calls, or is in force at a port while it is planned there.
+func (s *Schedule) Affected(v VesselIndex) bool {
+	voyage := s.Voyages[v]
+	return slices.ContainsFunc(s.Stops[voyage.First:voyage.Last+1], func(stop Stop) bool {
+		return stop.named || slices.ContainsFunc(stop.Harbour.disrupted, func(p clock.Period) bool {
+			return p.Contains(stop.Arrival) || p.Overlaps(stop.Arrival, stop.Departure)
+		})
+	})
+}
