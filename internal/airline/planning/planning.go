@@ -1,0 +1,193 @@
+// Package planning generates the flight plans of an airline's day.
+//
+// Each open flight without plans of its own is planned for every fleet that may fly it: first along its direct route, then
+// past the regulated areas that it could meet there, then past those that such a detour meets in turn. Flights that differ
+// only in their times share one trip. The result depends on the scenario alone, so plans can be made again and matched by id.
+package planning
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/airports"
+	"leeway/internal/flightplan"
+	"leeway/internal/flightplan/performance"
+	"leeway/internal/geo"
+	"leeway/internal/problem"
+)
+
+// Cache keeps trips between jobs. A cache that fails acts as an empty one.
+type Cache interface {
+	// Get returns one value for each key, nil where it has none.
+	Get(ctx context.Context, keys []string) [][]byte
+	// Put stores the values under their keys.
+	Put(ctx context.Context, values map[string][]byte)
+}
+
+const (
+	kgPerPassenger = 100
+	// payloadStepKg lets like flights share a trip. Half a step moves an A320's fuel by about 0.3%.
+	payloadStepKg = 500
+	// detourRounds is how often a detour is widened for the areas that it meets, the first detour included.
+	detourRounds = 3
+)
+
+// Generate plans a valid day's flights. The cache may be nil. The warnings name what could not be planned and
+// so keeps its schedule; their pointers start at the request. The only error is the context's.
+func Generate(ctx context.Context, day *airline.Day, cache Cache) (airline.GeneratedPlans, []problem.Note, error) {
+	if !slices.ContainsFunc(day.Fleets, func(f airline.DayFleet) bool { return f.AircraftType != "" }) {
+		return nil, nil, nil
+	}
+	g := newGenerator(day, cache)
+	flights := g.flightsToPlan()
+	for round := 0; round <= detourRounds; round++ {
+		if err := g.flyPending(ctx); err != nil {
+			return nil, nil, err
+		}
+		for _, f := range flights {
+			if round < detourRounds {
+				g.addDetours(f)
+			}
+		}
+	}
+	plans := airline.GeneratedPlans{}
+	for _, f := range flights {
+		if direct := f.trips[0]; direct.Failure != "" {
+			g.warn(flightPointer(f.index), fmt.Sprintf("%s; fleet %s keeps the schedule's times there", direct.Failure, f.fleet.ID))
+			continue
+		}
+		if plans[f.ID] == nil {
+			plans[f.ID] = map[string][]airline.GeneratedPlan{}
+		}
+		plans[f.ID][f.fleet.ID] = g.plans(f)
+	}
+	return plans, g.warnings.Warnings(), nil
+}
+
+type generator struct {
+	day   *airline.Day
+	cache Cache
+	sky   *flightplan.Sky
+	// areas are the disruptions with an area, in the order of the sky's regions.
+	areas          []*airline.Disruption
+	groundPrograms []*airline.Disruption
+	// costIndices has the normal one first, and then the others, rising.
+	costIndices []float64
+	keyPrefix   string
+
+	trips   map[tripKey]*trip
+	pending []*trip
+
+	warnings problem.List
+	warned   map[string]bool
+}
+
+func newGenerator(day *airline.Day, cache Cache) *generator {
+	g := &generator{day: day, cache: cache, trips: map[tripKey]*trip{}, warned: map[string]bool{}}
+	var regions []*geo.Region
+	for i := range day.Scenario.Disruptions {
+		if event := &day.Scenario.Disruptions[i]; event.Area != nil {
+			g.areas, regions = append(g.areas, event), append(regions, event.Area.Region(&problem.List{}, ""))
+		} else if event.Type == airline.SlotProgram && event.Airport != "" {
+			g.groundPrograms = append(g.groundPrograms, event)
+		}
+	}
+	g.sky = flightplan.NewSky(day.Scenario.Wind, day.Scenario.Airways, regions)
+
+	others := day.Rules.CostIndices
+	if len(others) == 0 {
+		others = flightplan.DefaultCostIndices()
+	}
+	others = slices.Compact(slices.Sorted(slices.Values(others)))
+	g.costIndices = slices.Insert(slices.DeleteFunc(others, func(index float64) bool { return index == day.Rules.CostIndex }), 0, day.Rules.CostIndex)
+	if cache != nil {
+		g.keyPrefix = g.digest()
+	}
+	return g
+}
+
+// warn records a warning, unless the same words have been said of another flight.
+func (g *generator) warn(pointer, detail string) {
+	if !g.warned[detail] {
+		g.warned[detail] = true
+		g.warnings.Warnf(pointer, "%s", detail)
+	}
+}
+
+func flightPointer(i airline.FlightIx, field ...any) string {
+	return problem.Pointer(problem.Pointer("/airline/flights", i), field...)
+}
+
+// flight is an open flight as one fleet would fly it.
+type flight struct {
+	*airline.DayFlight
+	index airline.FlightIx
+	fleet *airline.DayFleet
+	// trips starts with the direct one. The first examined of them have had their detours added.
+	trips    []*trip
+	examined int
+}
+
+func (g *generator) flightsToPlan() []*flight {
+	aircraft := g.aircraftByFleet()
+	var flights []*flight
+	for _, i := range g.day.Open {
+		f := &g.day.Flights[i]
+		planned := g.day.Aircraft[f.Aircraft].Fleet
+		for n := range g.day.Fleets {
+			fleet := &g.day.Fleets[n]
+			mayFly := airline.FleetIx(n) == planned || !f.Source.FixedAircraft && fleet.FamilyID == g.day.Fleets[planned].FamilyID
+			if len(f.Source.Plans) > 0 || aircraft[n] == nil || !mayFly {
+				continue
+			}
+			from, knowFrom := g.position(f.Origin, i, "origin")
+			to, knowTo := g.position(f.Destination, i, "destination")
+			if !knowFrom || !knowTo {
+				break
+			}
+			payloadKg := min(payloadStepKg*math.Round(float64(f.Passengers())*kgPerPassenger/payloadStepKg), aircraft[n].PayloadLimitKg())
+			direct := g.trip(tripKey{fleet: fleet, origin: f.Source.Origin, destination: f.Source.Destination, payloadKg: payloadKg},
+				flightplan.Flight{Aircraft: aircraft[n], From: from, To: to, PayloadKg: payloadKg, CostIndices: g.costIndices})
+			flights = append(flights, &flight{DayFlight: f, index: i, fleet: fleet, trips: []*trip{direct}})
+			if g.sky.OffAirways(from, to) {
+				g.warn(flightPointer(i), flightplan.OffAirwaysWarning(f.Source.Origin, f.Source.Destination))
+			}
+		}
+	}
+	return flights
+}
+
+// aircraftByFleet has nil for a fleet that is not planned.
+func (g *generator) aircraftByFleet() []*performance.Aircraft {
+	byFleet := make([]*performance.Aircraft, len(g.day.Fleets))
+	for i, fleet := range g.day.Fleets {
+		if fleet.AircraftType == "" {
+			continue
+		}
+		aircraft, warning, err := flightplan.NewAircraft(fleet.AircraftType, fleet.Limits)
+		if byFleet[i] = aircraft; err != nil {
+			warning = fmt.Sprintf("%v; the flights of fleet %s keep the schedule's times", err, fleet.ID)
+		}
+		if warning != "" {
+			g.warn(problem.Pointer("/airline/fleets", i, "aircraft_type"), warning)
+		}
+	}
+	return byFleet
+}
+
+// position returns where an airport lies: as the scenario says, else as the table does. It warns of one that neither knows.
+func (g *generator) position(at airline.AirportIx, flight airline.FlightIx, field string) (geo.Point, bool) {
+	airport := &g.day.Airports[at]
+	if listed := airport.Listed; listed != nil && listed.Latitude != nil && listed.Longitude != nil {
+		return geo.Point{Latitude: *listed.Latitude, Longitude: *listed.Longitude}, true
+	}
+	known, ok := airports.Lookup(airport.ID)
+	if !ok {
+		g.warn(flightPointer(flight, field),
+			fmt.Sprintf("airport %q has no known position, so its flights keep the schedule's times; list it with its latitude and longitude", airport.ID))
+	}
+	return geo.Point{Latitude: known.Latitude, Longitude: known.Longitude}, ok
+}
