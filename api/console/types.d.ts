@@ -1,0 +1,128 @@
+// The parts of the API's types that the console reads. openapi.yaml describes them in full.
+
+type Status = "queued" | "running" | "succeeded" | "failed" | "cancelled";
+type Note = { pointer?: string; detail: string };
+type Problem = { title: string; status: number; detail?: string; errors?: Note[] };
+type Example = { name: string; title: string; description: string };
+
+type Flight = {
+  id: string;
+  number?: string;
+  origin: string;
+  destination: string;
+  departure: string;
+  arrival: string;
+  aircraft?: string;
+};
+type Call = { id: string; port: string; arrival: string; departure: string };
+type Disruption = { type: string; [field: string]: unknown };
+
+/** An airline's or a container line's. Each has only its own lists. */
+type Scenario = {
+  window: { start: string; end?: string };
+  disruptions?: Disruption[];
+  aircraft?: { id: string; fleet: string }[];
+  flights?: Flight[];
+  maintenance?: { id: string; aircraft: string; airport: string; start: string }[];
+  itineraries?: { id: string; passengers: number; flights: string[] }[];
+  crews?: { id: string; flights?: string[] }[];
+  ports?: { id: string; name?: string }[];
+  vessels?: { id: string; calls: Call[] }[];
+  cargo?: { id: string; containers: number }[];
+};
+
+type JobRequest = {
+  airline?: Scenario;
+  liner?: Scenario;
+  time_limit_seconds?: number;
+  metadata?: Record<string, string>;
+  webhook?: { url: string; secret?: string };
+};
+
+/** A request that is being put together, with the warnings from reading its file. */
+type Draft = { name: string; request: JobRequest; warnings: Note[] };
+
+type SettingState = {
+  name: string;
+  status: Status;
+  stop_reason?: "gap" | "time_limit" | "stalled" | "stopped";
+  alternative?: string;
+  objective?: number;
+  lower_bound?: number;
+  seconds: number;
+};
+
+type Job = {
+  id: string;
+  status: Status;
+  created_at: string;
+  started_at?: string;
+  finished_at?: string;
+  metadata: Record<string, string>;
+  warnings: Note[];
+  error?: Problem;
+  alternatives: { id: string; summary: string; total_cost: number; actions: number }[];
+  settings: SettingState[];
+  webhook?: { secret?: string };
+};
+
+type Change = { id: string; status?: string; reason?: string };
+type FlightChange = Change & {
+  aircraft?: string;
+  departure?: string;
+  arrival?: string;
+  plan?: string;
+  slot?: string;
+  airspace?: string;
+  minutes_gained?: number;
+  extra_fuel_kg?: number;
+  route?: unknown;
+};
+type CallChange = Change & { arrival?: string; departure?: string; knots?: number };
+
+type Alternative = {
+  id: string;
+  rank?: number;
+  settings?: string[];
+  summary: string;
+  actions: number;
+  cost: Record<string, number>;
+  kpis: Record<string, number>;
+  violations: { type: string; id: string; detail: string }[];
+  flights?: FlightChange[];
+  ferries?: (Change & Flight)[];
+  maintenance?: (Change & { start?: string })[];
+  passengers?: { itinerary: string; count: number; flights?: string[]; cabins?: string[]; unserved?: boolean; reason?: string }[];
+  crews?: (Change & { legs: { flight: string; deadhead?: boolean }[] })[];
+  calls?: CallChange[];
+  cargo?: (Change & { next_sailing?: { vessels: string[]; arrival: string } })[];
+};
+
+type Results = { baseline?: Alternative; alternatives: Alternative[]; settings: SettingState[] };
+
+type Geometry =
+  | { type: "Point"; coordinates: number[] }
+  | { type: "LineString"; coordinates: number[][] }
+  | { type: "MultiLineString" | "Polygon"; coordinates: number[][][] }
+  | { type: "MultiPolygon"; coordinates: number[][][][] };
+
+/** A feature of map.geojson. */
+type Feature = {
+  geometry: Geometry | null;
+  properties: {
+    kind: "area" | "unchanged_route" | "planned_route" | "new_route" | "airport" | "port";
+    id?: string;
+    name?: string;
+    from?: string;
+    to?: string;
+    actions?: string[];
+    reason?: string;
+    disruption?: string;
+  };
+};
+
+/** What a tab of the job page shows: one plan among the results. */
+type Shown = { jobId: string; scenario: Scenario; results: Results; plan: Alternative };
+
+/** A tab of the job page. It keeps its zoom and filter from one plan to the next. */
+type View = { element: HTMLElement; show(shown: Shown, signal: AbortSignal): void | Promise<void> };
