@@ -21,6 +21,8 @@ type Duty struct {
 	Sectors int
 	// Rostered means that all legs so far belong to one planned duty.
 	Rostered bool
+	// End is the last minute at which it may end with the legs that it has.
+	End clock.Minute
 	// Overrun is how much too long the duty is if it ends here. A rostered one may still catch up.
 	Overrun clock.Minute
 
@@ -63,11 +65,11 @@ func (d *Day) CrewAfter(crew *DayCrew, state CrewState, work CrewWork, leg Leg) 
 	if !work.Deadhead {
 		duty.Sectors++
 	}
-	due := duty.Due(0)
+	duty.End = duty.Due(0)
 	if duty.Rostered {
-		due = max(due, duty.Report+report+d.Flights[work.Leg].Arrival-d.Flights[duty.first].Departure)
+		duty.End = max(duty.End, duty.Report+report+d.Flights[work.Leg].Arrival-d.Flights[duty.first].Departure)
 	}
-	duty.Overrun = max(0, leg.Arrival-due)
+	duty.Overrun = max(0, leg.Arrival-duty.End)
 	return CrewState{Stand: leg.Stand(work.Leg), Aircraft: leg.Aircraft, Duty: duty}
 }
 

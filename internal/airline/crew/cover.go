@@ -1,0 +1,167 @@
+package crew
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/highs"
+)
+
+const (
+	// maxOffers is how many pairings join the program in a round, the most promising first.
+	maxOffers = 40
+	// maxWork ends the generation of pairings, and maxIdleWork ends it if the program has gained nothing for so long.
+	maxWork, maxIdleWork = 250_000_000, 60_000_000
+	// pivotWork is the work that a simplex iteration counts as.
+	pivotWork = 5_000
+	// Branch and bound is tried on at most maxBranchColumns columns, for at most maxNodes nodes.
+	maxBranchColumns, maxNodes = 500, 20
+	// HiGHS's names for its methods. The primal one goes on from a basis after columns are added.
+	dualSimplex, primalSimplex = 1, 4
+)
+
+// covering is one run of column generation, and of the dive that makes its answer whole.
+type covering struct {
+	*master
+	prizes []float64
+	// free lists the crews that the dive has not fixed, and promising those that had a pairing to offer lately.
+	free, promising []int
+}
+
+// cover replaces the assignment by a cheaper one, if it finds any.
+func (a *assignment) cover(ctx context.Context) error {
+	m, err := newMaster(a)
+	if err != nil {
+		return err
+	}
+	defer m.model.Close()
+	m.model.SetOption("simplex_strategy", primalSimplex)
+	c := covering{master: m, prizes: make([]float64, len(a.nodes))}
+	for k := range a.pairings {
+		c.free = append(c.free, k)
+	}
+	relaxed, err := c.relax(ctx)
+	whole := relaxed
+	for err == nil && whole.Status == highs.Optimal && c.fix(whole.Values) {
+		whole, err = c.relax(ctx)
+	}
+	if err == nil && whole.Status == highs.Optimal && whole.Objective > relaxed.Objective+tolerance && len(c.columns) <= maxBranchColumns {
+		whole, err = c.branch(ctx, whole)
+	}
+	c.adopt(whole.Values)
+	return err
+}
+
+// relax solves the linear program at the true price of a missing crew.
+func (c *covering) relax(ctx context.Context) (highs.Solution, error) {
+	for {
+		if lp, err := c.generate(ctx); err != nil || lp.Status != highs.Optimal || !c.raise(lp.Values) {
+			return lp, err
+		}
+	}
+}
+
+// branch looks among all pairings so far for a better answer than the dive's.
+func (c *covering) branch(ctx context.Context, dive highs.Solution) (highs.Solution, error) {
+	var pairings, missing []int
+	for j, column := range c.columns {
+		if column.k == airline.None {
+			missing = append(missing, j)
+		} else {
+			pairings = append(pairings, j)
+		}
+	}
+	c.model.SetCosts(missing, slices.Repeat([]float64{c.day.Costs.CrewUncovered}, len(missing)))
+	c.model.SetColumnBounds(pairings, 0, 1)
+	c.model.MakeInteger(pairings)
+	c.model.SetStart(dive.Values)
+	for name, value := range map[string]any{"presolve": "on", "simplex_strategy": dualSimplex, "mip_rel_gap": 0, "mip_abs_gap": tolerance, "mip_max_nodes": maxNodes} {
+		c.model.SetOption(name, value)
+	}
+	mip, err := c.model.Solve(ctx)
+	if mip.Values == nil {
+		return dive, err
+	}
+	return mip, err
+}
+
+// generate solves the linear program, and adds pairings until no more are worth having. If ctx ends, it returns
+// the last solution that it had.
+func (c *covering) generate(ctx context.Context) (highs.Solution, error) {
+	last, gainedAt := highs.Solution{Objective: math.Inf(1)}, c.work
+	for {
+		lp, err := c.model.Solve(ctx)
+		if err != nil || lp.Status != highs.Optimal {
+			return highs.Solution{Status: lp.Status, Values: last.Values}, err
+		}
+		if c.work += pivotWork * lp.Iterations; lp.Objective < last.Objective-tolerance {
+			gainedAt = c.work
+		}
+		if c.work > maxWork || c.work-gainedAt > maxIdleWork {
+			return lp, nil
+		}
+		for n, row := range c.flightRow {
+			c.prizes[n] = dual(&lp, row)
+		}
+		offers := c.price(ctx, &lp, c.promising)
+		if len(offers) == 0 {
+			offers = c.price(ctx, &lp, c.free)
+		}
+		if len(offers) == 0 {
+			return lp, nil
+		}
+		c.add(offers)
+		last = lp
+	}
+}
+
+// price returns the best of the pairings by which some crews would improve the program.
+func (c *covering) price(ctx context.Context, lp *highs.Solution, crews []int) []offer {
+	var offers []offer
+	var promising []int
+	for _, k := range crews {
+		if ctx.Err() != nil {
+			return nil
+		}
+		now := c.value(c.pairings[k], c.prizes) + dual(lp, c.crewRow[k])
+		if p, ok := c.best(c.pairings[k].crew, c.prizes, now-tolerance); ok {
+			offers, promising = append(offers, offer{p, k, now - c.value(p, c.prizes)}), append(promising, k)
+		}
+	}
+	c.promising = promising
+	slices.SortFunc(offers, byGain)
+	return offers[:min(len(offers), maxOffers)]
+}
+
+// fix settles the crew whose pairing is nearest to being chosen, and reports false if all are whole.
+func (c *covering) fix(values []float64) bool {
+	best := airline.None
+	for j, x := range values {
+		if c.columns[j].k != airline.None && math.Abs(x-math.Round(x)) > fraction && (best == airline.None || x > values[best]) {
+			best = j
+		}
+	}
+	if best == airline.None {
+		return false
+	}
+	c.free, c.promising = slices.DeleteFunc(c.free, func(k int) bool { return k == c.columns[best].k }), nil
+	c.model.SetColumnBounds([]int{best}, 1, 1)
+	return true
+}
+
+// adopt rounds a solution of the program, and takes it unless the assignment is cheaper as it is.
+func (c *covering) adopt(values []float64) {
+	before, cost := slices.Clone(c.pairings), c.cost()
+	for j, x := range values {
+		if o := c.columns[j]; o.k != airline.None && x > 0.5 {
+			c.set(o.k, o.pairing)
+		}
+	}
+	if c.cost() > cost {
+		for k, p := range before {
+			c.set(k, p)
+		}
+	}
+}

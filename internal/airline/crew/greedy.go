@@ -1,0 +1,100 @@
+package crew
+
+import (
+	"cmp"
+	"context"
+	"slices"
+)
+
+// improve lets one crew at a time take its best pairing while the others keep theirs, the largest gain first.
+// Crews that are intact are asked only while flights are short of crew, and only until the work reaches a limit.
+func (a *assignment) improve(ctx context.Context, workLimit int) {
+	const maxPasses = 3
+	prizes := make([]float64, len(a.nodes))
+	for n := range prizes {
+		prizes[n] = a.prize(n)
+	}
+	disturbed := func(p pairing) bool { return p.cost > 0 }
+	anyone := func(p pairing) bool {
+		return a.work < workLimit && (disturbed(p) || slices.ContainsFunc(a.short, func(short int) bool { return short > 0 }))
+	}
+	a.accept(ctx, a.offers(ctx, prizes, disturbed), prizes)
+	for range maxPasses {
+		offers := a.offers(ctx, prizes, anyone)
+		if len(offers) == 0 {
+			return
+		}
+		a.accept(ctx, offers, prizes)
+	}
+}
+
+func (a *assignment) offers(ctx context.Context, prizes []float64, asked func(pairing) bool) []offer {
+	var offers []offer
+	for k, p := range a.pairings {
+		if ctx.Err() == nil && asked(p) {
+			if o := a.respond(k, prizes); o.gain > tolerance {
+				offers = append(offers, o)
+			}
+		}
+	}
+	return offers
+}
+
+// offer is a better pairing for the kth crew.
+type offer struct {
+	pairing
+	k    int
+	gain float64
+}
+
+func byGain(a, b offer) int { return cmp.Or(cmp.Compare(b.gain, a.gain), cmp.Compare(a.k, b.k)) }
+
+// accept works through the offers. Each one taken may spoil others, so an offer is made afresh when it comes first.
+func (a *assignment) accept(ctx context.Context, offers []offer, prizes []float64) {
+	slices.SortFunc(offers, byGain)
+	for len(offers) > 0 && ctx.Err() == nil {
+		o := a.respond(offers[0].k, prizes)
+		offers = offers[1:]
+		if o.gain <= tolerance {
+			continue
+		}
+		if place, _ := slices.BinarySearchFunc(offers, o, byGain); place > 0 {
+			offers = slices.Insert(offers, place, o)
+			continue
+		}
+		old := a.pairings[o.k]
+		a.set(o.k, o.pairing)
+		a.reprice(old, prizes)
+		a.reprice(o.pairing, prizes)
+	}
+}
+
+// respond returns the kth crew's best pairing, given the prizes of the flights that are short of crew.
+func (a *assignment) respond(k int, prizes []float64) offer {
+	current := a.pairings[k]
+	a.count(current, 1)
+	a.reprice(current, prizes)
+	o, now := offer{pairing: current, k: k}, a.value(current, prizes)
+	if planned, ok := a.asPlanned(k); ok && a.value(planned, prizes) < now {
+		o.pairing, o.gain = planned, now-a.value(planned, prizes)
+	}
+	if best, ok := a.best(current.crew, prizes, now-o.gain-tolerance); ok {
+		o.pairing, o.gain = best, now-a.value(best, prizes)
+	}
+	a.count(current, -1)
+	a.reprice(current, prizes)
+	return o
+}
+
+func (a *assignment) reprice(p pairing, prizes []float64) {
+	for _, w := range p.work {
+		prizes[a.nodeOf[w.Leg]] = a.prize(a.nodeOf[w.Leg])
+	}
+}
+
+func (a *assignment) prize(n int) float64 {
+	if a.short[n] > 0 {
+		return a.day.Costs.CrewUncovered
+	}
+	return 0
+}

@@ -1,0 +1,135 @@
+package crew
+
+import (
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/highs"
+)
+
+// fraction is the least distance from a whole number that counts in a solution.
+const fraction = 1e-6
+
+// master is the set covering program, written as departures from an assignment: a column replaces one crew's
+// pairing. A flight or a crew has a row only once a column touches it, so the program is as large as the
+// disruption, whatever the size of the airline.
+type master struct {
+	*assignment
+	model *highs.Model
+	// flightRow is indexed by node and crewRow like the pairings. Both are None until needed.
+	flightRow, crewRow []int
+	// columns has one entry for each column of the model. That of a missing crew has k None.
+	columns []offer
+	// missingCost is the price of a missing crew for now. It starts low, which keeps the duals calm, and rises while any is missing.
+	missingCost float64
+}
+
+func newMaster(a *assignment) (*master, error) {
+	model, err := highs.New()
+	if err != nil {
+		return nil, err
+	}
+	model.SetOption("presolve", "off")
+	none := []int{airline.None}
+	m := &master{assignment: a, model: model, flightRow: slices.Repeat(none, len(a.nodes)), crewRow: slices.Repeat(none, len(a.pairings))}
+	costs := &a.day.Costs
+	m.missingCost = min(costs.CrewUncovered, max(1, (costs.CrewChange+costs.CrewDeadhead+costs.CrewReserve+costs.CrewOutOfPosition)/10))
+	var short []int
+	for n := range a.nodes {
+		if a.short[n] > 0 {
+			short = append(short, n)
+		}
+	}
+	m.addFlightRows(short)
+	var planned []offer
+	for k := range a.pairings {
+		if p, ok := a.asPlanned(k); ok {
+			planned = append(planned, offer{pairing: p, k: k})
+		}
+	}
+	m.add(planned)
+	return m, nil
+}
+
+// addFlightRows gives each of the nodes that needs crew and has no row one, with a column for its missing crews.
+func (m *master) addFlightRows(nodes []int) {
+	var rows []highs.Row
+	var missing []highs.Column
+	for _, n := range nodes {
+		if m.needed[n] == 0 || m.flightRow[n] != airline.None {
+			continue
+		}
+		m.flightRow[n] = m.model.Rows() + len(rows)
+		rows = append(rows, highs.Row{Lower: float64(m.short[n]), Upper: highs.Inf})
+		missing = append(missing, highs.Column{Cost: m.missingCost, Upper: highs.Inf, Entries: []highs.Entry{{Index: m.flightRow[n], Value: 1}}})
+		m.columns = append(m.columns, offer{k: airline.None})
+	}
+	m.model.AddRows(rows...)
+	m.model.AddColumns(missing...)
+}
+
+// difference returns the nodes that one pairing operates and another does not.
+func (m *master) difference(p, other pairing) []int {
+	var nodes []int
+	for _, w := range p.work {
+		if n := m.nodeOf[w.Leg]; !w.Deadhead && m.needed[n] > 0 && !slices.Contains(other.work, w) {
+			nodes = append(nodes, n)
+		}
+	}
+	return nodes
+}
+
+func (m *master) add(offers []offer) {
+	var touched []int
+	var crewRows []highs.Row
+	for _, o := range offers {
+		touched = append(append(touched, m.difference(o.pairing, m.pairings[o.k])...), m.difference(m.pairings[o.k], o.pairing)...)
+		if m.crewRow[o.k] == airline.None {
+			m.crewRow[o.k] = m.model.Rows() + len(crewRows)
+			crewRows = append(crewRows, highs.Row{Lower: -highs.Inf, Upper: 1})
+		}
+	}
+	m.model.AddRows(crewRows...)
+	m.addFlightRows(touched)
+
+	columns := make([]highs.Column, len(offers))
+	for j, o := range offers {
+		base := m.pairings[o.k]
+		entries := []highs.Entry{{Index: m.crewRow[o.k], Value: 1}}
+		for _, n := range m.difference(o.pairing, base) {
+			entries = append(entries, highs.Entry{Index: m.flightRow[n], Value: 1})
+		}
+		for _, n := range m.difference(base, o.pairing) {
+			entries = append(entries, highs.Entry{Index: m.flightRow[n], Value: -1})
+		}
+		columns[j] = highs.Column{Cost: o.cost - base.cost, Upper: highs.Inf, Entries: entries}
+	}
+	m.model.AddColumns(columns...)
+	m.columns = append(m.columns, offers...)
+}
+
+// raise makes missing crews dearer if a solution has any, and reports whether it did.
+func (m *master) raise(values []float64) bool {
+	const growth = 4
+	var missing []int
+	used := false
+	for j, column := range m.columns {
+		if column.k == airline.None {
+			missing, used = append(missing, j), used || values[j] > fraction
+		}
+	}
+	if !used || m.missingCost == m.day.Costs.CrewUncovered {
+		return false
+	}
+	m.missingCost = min(m.day.Costs.CrewUncovered, growth*m.missingCost)
+	m.model.SetCosts(missing, slices.Repeat([]float64{m.missingCost}, len(missing)))
+	return true
+}
+
+// dual returns a row's dual, which is nothing while there is no such row.
+func dual(lp *highs.Solution, row int) float64 {
+	if row == airline.None {
+		return 0
+	}
+	return lp.Duals[row]
+}
