@@ -4,6 +4,7 @@ type Status = "queued" | "running" | "succeeded" | "failed" | "cancelled";
 type Note = { pointer?: string; detail: string };
 type Problem = { title: string; status: number; detail?: string; errors?: Note[] };
 type Example = { name: string; title: string; description: string };
+type ImportFormat = { name: string; options: { name: string; description: string; values?: string[] }[] };
 
 type Flight = {
   id: string;

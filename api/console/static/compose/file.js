@@ -1,29 +1,22 @@
-// Turns a chosen or dropped file into a draft.
+// The place to drop a file, and the options that say how to read it.
 
-import { ApiError, call, validate } from "../api.js";
+import { getJSON } from "../api.js";
 import { field, fill, form, h } from "../dom.js";
 import { words } from "../format.js";
 import { attempt } from "../notes.js";
-
-/** The options of an import, each with an example. The server's errors name the one that a file needs. */
-const OPTIONS = {
-  time_zone: "local, UTC, Europe/Paris",
-  date: "2027-03-01",
-  date_order: "dmy, mdy, ymd",
-  decimal: "point, comma",
-  encoding: "windows-1252",
-  repeated_hour: "first, second",
-  window_start: "2027-03-01T09:30Z",
-  window_end: "2027-03-02T04:00Z",
-};
+import { draftOf, formatOf, REQUEST } from "./import.js";
 
 /**
  * @param {(draft: Draft | undefined) => void} choose
  * @param {AbortSignal} signal
  */
 export function filePicker(choose, signal) {
-  /** @type {File | undefined} */
+  /** @type {File} */
   let file;
+  /** @type {ImportFormat[]} */
+  let formats = [];
+  /** @type {(HTMLInputElement | HTMLSelectElement)[]} */
+  let inputs = [];
   const errors = h("div", { id: "file-errors" });
   const chosen = h("b", {}, "Drop a file, or choose one");
   const input = h("input", { type: "file", id: "file", class: "unseen" });
@@ -35,26 +28,34 @@ export function filePicker(choose, signal) {
     chosen,
     h("span", {}, "CSV, Excel, a zip of tables, SSIM, DCSA, or a job's JSON"),
   );
-  const formats = ["csv", "xlsx", "ssim", "dcsa", "roadef"].map((name) => h("option", {}, name));
-  const format = h("select", {}, h("option", { value: "" }, "From the file"), formats);
-  const more = h("input", { placeholder: "name=value&name=value" });
-  const inputs = Object.entries(OPTIONS).map(([name, placeholder]) => h("input", { name, placeholder }));
-  const fields = [field("Format", format), ...inputs.map((one) => field(words(one.name), one)), field("Other options", more)];
-  const again = h("button", { type: "submit", disabled: true }, "Read again");
-  const options = h("details", {}, h("summary", {}, "How to read the file"), form({ class: "fields" }, read, fields, again));
+  const format = h("select", { id: "format", onchange: showOptions });
+  const fields = h("div", { class: "contents" });
+  const again = h("button", { type: "submit", id: "read-again" }, "Read again");
+  const optionsForm = form({ class: "fields" }, read, field("Format", format), again, fields);
+  const options = h("details", { hidden: true }, h("summary", {}, "How to read the file"), optionsForm);
+
+  function showOptions() {
+    const offered = formats.find(({ name }) => name === format.value)?.options ?? [];
+    inputs = offered.map(({ name, values }) => {
+      const choices = values && ["", ...values].map((value) => h("option", {}, value));
+      return choices ? h("select", { name }, choices) : h("input", { name });
+    });
+    const labels = offered.map(({ name, description }, i) => field(words(name), inputs[i], h("small", {}, description)));
+    fill(fields, labels);
+  }
 
   async function read() {
-    const query = new URLSearchParams(more.value);
-    for (const { name, value } of inputs) if (value) query.set(name, value);
-    const done = await attempt(errors, async () => file && choose(await draftOf(file, format.value, query, signal)));
-    if (done) return;
+    const query = new URLSearchParams(inputs.filter(({ value }) => value).map(({ name, value }) => [name, value]));
+    if (await attempt(errors, async () => choose(await draftOf(file, format.value, query, signal)))) return;
     // The last schedule must not pass for the one that was refused.
     choose(undefined);
-    options.open ||= /option/.test(errors.textContent);
+    const named = inputs.find(({ name }) => errors.textContent.includes(`option ${name}`));
+    options.open ||= Boolean(named);
+    named?.focus();
   }
 
   /** @param {FileList | null | undefined} files */
-  function take(files) {
+  async function take(files) {
     if (!files?.length) return;
     if (files.length > 1) {
       fill(errors, h("p", { class: "note error", role: "alert" }, "Drop one file. Several tables go into one zip or workbook."));
@@ -63,8 +64,14 @@ export function filePicker(choose, signal) {
     file = files[0];
     input.value = ""; // so that the same file, once mended, can be chosen again
     chosen.textContent = file.name;
-    again.disabled = false;
-    read();
+    const prepare = async () => {
+      ({ formats } = await getJSON("v1/imports", signal));
+      fill(format, ...[...formats.map(({ name }) => name), REQUEST].map((name) => h("option", {}, name)));
+      format.value = await formatOf(file);
+      options.hidden = false;
+      showOptions();
+    };
+    if (await attempt(errors, prepare)) await read();
   }
 
   // A file that misses the zone would otherwise replace the page.
@@ -77,53 +84,7 @@ export function filePicker(choose, signal) {
     };
     addEventListener(type, listener, { signal });
   }
-  return h("div", {}, zone, errors, options);
-}
-
-/**
- * @param {File} file
- * @param {string} chosenFormat
- * @param {URLSearchParams} options
- * @param {AbortSignal} signal
- * @returns {Promise<Draft>}
- */
-async function draftOf(file, chosenFormat, options, signal) {
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  const format = chosenFormat || formatOf(file.name, text);
-  if (format === "request") {
-    // The server sees the file itself, so that it can point at a slip of syntax or a repeated field.
-    await validate(file);
-    return { name: file.name, request: JSON.parse(text), warnings: [] };
-  }
-  const headers = { "Content-Type": "application/octet-stream" };
-  const response = await call(`v1/imports/${format}?${options}`, { method: "POST", headers, body: file, signal }).catch(
-    (error) => {
-      throw error instanceof ApiError
-        ? new ApiError({ ...error.problem, title: `${file.name} was not read as ${format}` })
-        : error;
-    },
-  );
-  return {
-    name: file.name,
-    request: await response.json(),
-    warnings: JSON.parse(response.headers.get("Leeway-Warnings") ?? "[]"),
-  };
-}
-
-/** @param {Uint8Array} bytes */
-function decode(bytes) {
-  const little = bytes[0] === 0xff || bytes[1] === 0;
-  const big = bytes[0] === 0xfe || bytes[0] === 0;
-  return new TextDecoder(big ? "utf-16be" : little ? "utf-16le" : "utf-8").decode(bytes);
-}
-
-/**
- * @param {string} name
- * @param {string} text
- */
-function formatOf(name, text) {
-  if (/\.xls[xm]?$/i.test(name)) return "xlsx";
-  if (text.startsWith("PK\x03\x04")) return text.includes("alt_flights") ? "roadef" : "csv";
-  if (/^\s*[[{]/.test(text)) return /"(vesselSchedules|transportCalls)"/.test(text) ? "dcsa" : "request";
-  return /\.(ssim|sim)$/i.test(name) || /^\s*1AIRLINE STANDARD/.test(text) ? "ssim" : "csv";
+  const template = h("a", { href: "v1/imports/xlsx/template", download: true }, "Excel template");
+  const hint = h("p", { class: "muted hint" }, "A table of tail, origin, destination and times is enough. ", template);
+  return h("div", {}, zone, hint, errors, options);
 }

@@ -7,7 +7,8 @@ import { counted, figure, money, words } from "../format.js";
 const HEADLINE_KPIS = {
   cancellations: "Cancelled",
   delay_minutes: "Delay, min",
-  passengers_disrupted: "Pax disrupted",
+  punctuality_percent: "On time, %",
+  disrupted_passengers: "Pax disrupted",
   containers_late: "Boxes late",
   containers_misconnected: "Miscon\u00adnected",
   calls_omitted: "Calls omitted",
