@@ -92,9 +92,10 @@ func (r *roster) connection(state airline.CrewState, to airline.FlightIx) {
 	if state.After == airline.None || state.Airport != f.Origin {
 		return
 	}
-	need := r.day.CrewReady(r.crew, state, to, airline.None) - state.Since
-	if state.Aircraft == f.Aircraft {
-		need = min(need, r.day.GroundTime(r.day.Aircraft[f.Aircraft].Fleet, state.After, to))
+	need := r.day.CrewReady(r.crew, state, to, f.Aircraft) - state.Since
+	if state.Aircraft == f.Aircraft && f.State == airline.Open {
+		change := r.day.CrewReady(r.crew, state, to, airline.None) - state.Since
+		need = min(change, r.day.GroundTime(r.day.Aircraft[f.Aircraft].Fleet, state.After, to))
 	}
 	r.gap(state.After, to, need)
 }

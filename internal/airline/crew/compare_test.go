@@ -1,0 +1,96 @@
+package crew_test
+
+import (
+	"context"
+	"encoding/json"
+	"flag"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"leeway/internal/airline"
+	"leeway/internal/airline/aircraft"
+	"leeway/internal/airline/crew"
+	"leeway/internal/job"
+)
+
+var (
+	requests  = flag.String("requests", "", "a pattern that names job requests with crews, for the benchmarks")
+	timeLimit = flag.Duration("limit", time.Minute, "the time limit of each search in the benchmarks")
+)
+
+// eachRequest runs a benchmark on each of the days that -requests names.
+func eachRequest(b *testing.B, run func(*testing.B, *airline.Day)) {
+	paths, err := filepath.Glob(*requests)
+	if err != nil || len(paths) == 0 {
+		b.Skip("-requests names no file")
+	}
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			b.Fatal(err)
+		}
+		var request job.Request
+		if err := json.Unmarshal(text, &request); err != nil || request.Airline == nil {
+			b.Fatalf("%s is no airline request: %v", path, err)
+		}
+		b.Run(strings.TrimSuffix(filepath.Base(path), ".json"), func(b *testing.B) { run(b, airline.NewDay(request.Airline, nil)) })
+	}
+}
+
+// timed runs a search under the time limit, and returns how long it took.
+func timed(b *testing.B, search func(context.Context) error) time.Duration {
+	ctx, cancel := context.WithTimeout(b.Context(), *timeLimit)
+	defer cancel()
+	start := time.Now()
+	if err := search(ctx); err != nil {
+		b.Fatal(err)
+	}
+	return time.Since(start)
+}
+
+// BenchmarkJoined compares the joined search with aircraft first and crews afterwards, and its time with that of
+// the aircraft search on the same day without crews.
+func BenchmarkJoined(b *testing.B) {
+	eachRequest(b, func(b *testing.B, day *airline.Day) {
+		options := aircraft.Options{Terms: aircraft.EstimatedPassengers(day), Gap: 1e-4, Cores: 1}
+		bare := withoutCrews(day)
+		var first aircraft.Result
+		alone := timed(b, func(ctx context.Context) (err error) {
+			first, err = aircraft.Search(ctx, bare, options, nil)
+			return err
+		})
+		afterwards := first.Schedule.Clone()
+		timed(b, func(ctx context.Context) error { return crew.Recover(ctx, day, afterwards) })
+
+		var joined crew.Result
+		var together time.Duration
+		for b.Loop() {
+			together = timed(b, func(ctx context.Context) (err error) {
+				joined, err = crew.Search(ctx, day, options, nil)
+				return err
+			})
+		}
+		b.ReportMetric(together.Seconds()/alone.Seconds(), "x-time")
+		for name, s := range map[string]*airline.Solution{"afterwards": afterwards, "joined": joined.Solution} {
+			b.ReportMetric(objective(b, day, options, s), name+"-objective")
+			b.ReportMetric(crewCost(b, day, s), name+"-crews")
+			b.ReportMetric(float64(uncovered(day, s)), name+"-uncovered")
+		}
+	})
+}
+
+// BenchmarkRecover gives crews to the schedule that would be flown if nobody optimised or waited for crews.
+func BenchmarkRecover(b *testing.B) {
+	eachRequest(b, func(b *testing.B, day *airline.Day) {
+		schedule := withoutCrews(day).Baseline()
+		var s *airline.Solution
+		for b.Loop() {
+			s = schedule.Clone()
+			timed(b, func(ctx context.Context) error { return crew.Recover(ctx, day, s) })
+		}
+		b.ReportMetric(crewCost(b, day, s), "crews")
+	})
+}
