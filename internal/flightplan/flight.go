@@ -76,16 +76,19 @@ func (s *Sky) Fly(ctx context.Context, f Flight) ([]Trip, error) {
 	}
 	best := make([]Trip, len(f.CostIndices))
 	failure := geo.ErrNoWay
-	var tried []geo.Path
+	var tried []*route
 	for _, around := range s.waysAround(f, direct) {
+		if slices.ContainsFunc(tried, func(r *route) bool { return r.answers(around) }) {
+			continue
+		}
 		r, err := s.route(ctx, f.From, f.To, around)
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		if err != nil || slices.ContainsFunc(tried, func(p geo.Path) bool { return slices.Equal(p, r.path) }) {
+		if err != nil {
 			continue
 		}
-		tried = append(tried, r.path)
+		tried = append(tried, r)
 		mission := r.mission
 		mission.PayloadKg = f.PayloadKg
 		for _, region := range f.Avoid {

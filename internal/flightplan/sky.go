@@ -3,6 +3,7 @@ package flightplan
 import (
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 
 	"leeway/internal/flightplan/performance"
@@ -43,6 +44,8 @@ type routeKey struct {
 // route is a path with all that follows from it for any aircraft.
 type route struct {
 	path geo.Path
+	// around lists the regions that it was made to go round.
+	around []int
 	// mission lacks only the payload and what to keep out of.
 	mission performance.Mission
 	// blocks holds, for each region, where the path passes through, over or under it.
@@ -70,13 +73,13 @@ func (s *Sky) route(ctx context.Context, from, to geo.Point, around []int) (*rou
 		if err != nil {
 			return nil, err
 		}
-		return s.newRoute(path), nil
+		return s.newRoute(path, around), nil
 	})
 }
 
-func (s *Sky) newRoute(path geo.Path) *route {
+func (s *Sky) newRoute(path geo.Path, around []int) *route {
 	lengthNM := path.LengthNM()
-	r := &route{path: path, blocks: make([][]performance.Block, len(s.regions)), mission: performance.Mission{
+	r := &route{path: path, around: around, blocks: make([][]performance.Block, len(s.regions)), mission: performance.Mission{
 		DistanceNM: max(lengthNM, performance.MinDistanceNM), Levels: performance.Westbound, Wind: s.wind.along(path),
 	}}
 	// The airports settle the direction, so that a detour keeps the levels of the direct route.
@@ -92,6 +95,12 @@ func (s *Sky) newRoute(path geo.Path) *route {
 		}
 	}
 	return r
+}
+
+// answers reports whether the route is also the shortest round more regions, because it misses them anyway.
+func (r *route) answers(around []int) bool {
+	return !slices.ContainsFunc(r.around, func(region int) bool { return !slices.Contains(around, region) }) &&
+		!slices.ContainsFunc(around, func(region int) bool { return len(r.blocks[region]) > 0 })
 }
 
 // memo works out each key's value once, however many goroutines ask.

@@ -121,7 +121,7 @@ func (o *Obstacles) findTurns() []turn {
 			for i, corner := range corners {
 				before, after := corners[(i+len(corners)-1)%len(corners)], ring[i+1]
 				for _, at := range standOff(before, corner, after) {
-					if !o.all.borders(at, clearanceNM) {
+					if !o.all.borders(at, clearanceNM) && !slices.ContainsFunc(o.all.polygons, func(q *polygon) bool { return q != p && q.contains(at) }) {
 						turns = append(turns, turn{at, before, after})
 					}
 				}

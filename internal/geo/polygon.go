@@ -14,16 +14,36 @@ import (
 type polygon struct {
 	rings []Path
 	runs  []run
-	// flat is the gnomonic projection about centre, in which great circles are straight.
-	flat             orb.Polygon
-	centre, toX, toY Vector
+	ball
+	// flat is the gnomonic projection about the ball's centre, in which great circles are straight.
+	flat     orb.Polygon
+	toX, toY Vector
 }
 
-// run is some successive edges and a ball that holds them, so that one test can pass over them all.
+// run is some successive edges.
 type run struct {
 	vertices Path
-	centre   Vector
-	radius   float64
+	ball
+}
+
+// ball holds some edges, so that one test can pass over them all. Its radius is in Earth radii.
+type ball struct {
+	centre Vector
+	radius float64
+}
+
+func (b *ball) extend(vertices Path) {
+	for _, v := range vertices {
+		b.radius = max(b.radius, chord(v, b.centre))
+	}
+}
+
+func (b *ball) reaches(v Vector, margin float64) bool { return chord(v, b.centre) <= b.radius+margin }
+
+// meets reports whether the ball may come within a margin of a leg.
+func (b *ball) meets(l *leg, margin float64) bool {
+	reach := b.radius + margin
+	return math.Abs(b.centre.Dot(l.left)) <= reach && b.centre.Dot(l.ahead) >= -reach && b.centre.Dot(l.back) >= -reach
 }
 
 const (
@@ -85,12 +105,11 @@ func (p *polygon) add(ring Path, written orb.Ring) (mistake string) {
 		slices.Reverse(ring)
 	}
 	p.flat = append(p.flat, flat)
+	p.extend(ring)
 	for i := 0; i < len(ring)-1; i += edgesPerRun {
 		vertices := ring[i:min(i+edgesPerRun+1, len(ring))]
-		next := run{vertices: vertices, centre: vertices[len(vertices)/2]}
-		for _, v := range vertices {
-			next.radius = max(next.radius, chord(v, next.centre))
-		}
+		next := run{vertices: vertices, ball: ball{centre: vertices[len(vertices)/2]}}
+		next.extend(vertices)
 		p.runs = append(p.runs, next)
 	}
 	return ""
@@ -129,5 +148,5 @@ func (p *polygon) project(v Vector) orb.Point {
 }
 
 func (p *polygon) contains(v Vector) bool {
-	return v.Dot(p.centre) > 0.1 && planar.PolygonContains(p.flat, p.project(v))
+	return p.reaches(v, 0) && planar.PolygonContains(p.flat, p.project(v))
 }

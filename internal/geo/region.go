@@ -85,9 +85,12 @@ func (r *Region) contacts(l leg, marginNM float64) iter.Seq[Vector] {
 	margin := marginNM / EarthRadiusNM
 	return func(yield func(Vector) bool) {
 		for _, p := range r.polygons {
+			if !p.meets(&l, margin) {
+				continue
+			}
 			for i := range p.runs {
 				run := &p.runs[i]
-				if math.Abs(run.centre.Dot(l.left)) > run.radius+margin {
+				if !run.meets(&l, margin) {
 					continue
 				}
 				previous := run.vertices[0]
@@ -113,9 +116,11 @@ func (r *Region) contacts(l leg, marginNM float64) iter.Seq[Vector] {
 func (r *Region) borders(v Vector, marginNM float64) bool {
 	margin := marginNM / EarthRadiusNM
 	for _, p := range r.polygons {
+		if !p.reaches(v, margin) {
+			continue
+		}
 		for _, run := range p.runs {
-			// An edge bulges out of its ball by far less than a hundredth of the radius.
-			if chord(v, run.centre) > 1.01*run.radius+margin {
+			if !run.reaches(v, margin) {
 				continue
 			}
 			for i, corner := range run.vertices[1:] {

@@ -111,7 +111,7 @@ func (s *search) try(c choice, speed int) outcome {
 	if s.flown[speed].tried {
 		return s.flown[speed]
 	}
-	c.speed, s.level = speed, c.level
+	c.speed, c.climbKg, s.level = speed, s.climbKg, c.level
 	trip, err := s.fly(c)
 	o := outcome{true, err, trip.Minutes, trip.FuelKg}
 	s.flown[speed], s.stepped = o, s.stepped || s.level > c.level

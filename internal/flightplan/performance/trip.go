@@ -34,6 +34,8 @@ type choice struct {
 	level int
 	speed int // indexes Aircraft.speeds
 	steps bool
+	// climbKg is a guess of the fuel that the trip needs beyond that of a cruise from end to end.
+	climbKg float64
 }
 
 // flyer flies one mission in many ways, and reuses its memory.
@@ -41,6 +43,8 @@ type flyer struct {
 	*Aircraft
 	Mission
 	baseKg float64 // the mass without trip fuel and contingency
+	// climbKg is the true value of choice.climbKg in the last trip that could be flown.
+	climbKg float64
 
 	// The state of the pass under way.
 	schedule *schedule
@@ -49,8 +53,8 @@ type flyer struct {
 	now      Fix
 	profile  Profile
 	// descent runs backward from the landing, as do its distances and times.
-	descent   Profile
-	descentKg float64
+	descent              Profile
+	descentKg, landingKg float64
 }
 
 func newFlyer(a *Aircraft, m Mission) *flyer {
@@ -65,8 +69,9 @@ func (f *flyer) fly(c choice) (Trip, error) {
 	if top.tooFast || !top.cruise.sustains(f.baseKg) {
 		return Trip{}, errEnvelope
 	}
-	// The first guess is the cruise alone, and so a little light: a heavy one could fail a climb that is possible.
-	fuelKg := top.cruise.levelFlow(f.baseKg) * f.DistanceNM * metresPerNM / f.groundSpeed(top.cruise.speed, c.level, 0, f.DistanceNM)
+	cruiseKg := top.cruise.levelFlow(f.baseKg) * f.DistanceNM * metresPerNM / f.groundSpeed(top.cruise.speed, c.level, 0, f.DistanceNM)
+	fuelKg := cruiseKg + c.climbKg
+	f.descent = f.descent[:0]
 	var takeoffKg, topKg float64
 	for range 12 {
 		if takeoffKg = f.baseKg + (1+contingency)*fuelKg; takeoffKg > 1.2*f.MaxTakeoffKg {
@@ -92,6 +97,7 @@ func (f *flyer) fly(c choice) (Trip, error) {
 	case takeoffKg-fuelKg > f.MaxLandingKg:
 		return Trip{}, ErrHeavyLanding
 	}
+	f.climbKg = fuelKg - cruiseKg
 	minutes := f.now.Minute + f.descent[len(f.descent)-1].Minute
 	for _, fix := range slices.Backward(f.descent[:len(f.descent)-1]) {
 		f.profile = append(f.profile, Fix{f.DistanceNM - fix.NM, minutes - fix.Minute, fix.Level})
@@ -137,7 +143,11 @@ func (f *flyer) advance(nm, seconds, flow float64) {
 
 // planDescent works out the descent from the present level, and returns where it starts.
 func (f *flyer) planDescent(landingKg float64) (startNM float64) {
-	f.descentKg = arrivalFuel * f.takeoffFlow
+	// Only the contingency fuel moves the landing mass between passes, and mostly too little to matter.
+	if last := len(f.descent) - 1; last > 0 && f.descent[last].Level == float64(f.level) && math.Abs(landingKg-f.landingKg) < 0.0005*landingKg {
+		return f.DistanceNM - f.descent[last].NM
+	}
+	f.descentKg, f.landingKg = arrivalFuel*f.takeoffFlow, landingKg
 	kg, back := landingKg+f.descentKg, Fix{arrivalNM, arrivalSeconds / 60.0, patternLevel}
 	f.descent = append(f.descent[:0], Fix{}, back)
 	for level := patternLevel; level <= f.level; level += 10 {

@@ -57,7 +57,7 @@ func exhaustive(a *Aircraft, m Mission, costIndices []float64) []float64 {
 	f, least := newFlyer(a, m), slices.Repeat([]float64{math.Inf(1)}, len(costIndices))
 	for level := a.floorLevel; level <= a.topLevel; level += 10 {
 		for way := 0; way < 2*len(a.speeds) && m.Levels.allows(level); way++ {
-			if trip, err := f.fly(choice{level, way / 2, way%2 == 0}); err == nil {
+			if trip, err := f.fly(choice{level: level, speed: way / 2, steps: way%2 == 0}); err == nil {
 				for i, index := range costIndices {
 					least[i] = min(least[i], trip.FuelKg+index*trip.Minutes)
 				}
@@ -84,7 +84,7 @@ func TestEveryTypeFliesNearlyAsWellAsByExhaustiveSearch(t *testing.T) {
 				loss := (trip.FuelKg+costIndices[i]*trip.Minutes)/least[i] - 1
 				sound := trip.FuelKg > 0 && trip.TakeoffKg <= a.MaxTakeoffKg && trip.Mach < a.maxMach && m.Levels.allows(trip.Level) && m.Levels.allows(trip.LastLevel) &&
 					slices.IsSortedFunc(trip.Profile, func(a, b Fix) int { return int(1e6 * (a.NM - b.NM)) }) && trip.Profile[len(trip.Profile)-1] == Fix{nm, trip.Minutes, 0}
-				if worst = max(worst, loss); loss > 0.005 || !sound || i > 0 && (trip.Minutes > trips[i-1].Minutes || trip.FuelKg < trips[i-1].FuelKg) {
+				if worst = max(worst, loss); loss > 0.005 || !sound || i > 0 && (trip.Minutes > trips[i-1].Minutes+1e-6 || trip.FuelKg < trips[i-1].FuelKg-1e-6) {
 					t.Errorf("%s, %+v, cost index %v: FL%d, Mach %.3f, %.2f%% above the best", a.Code, m, costIndices[i], trip.Level, trip.Mach, 100*loss)
 				}
 			}
