@@ -90,8 +90,7 @@ func (e entry) disruption(event *airline.Disruption) {
 		e.period(event.Period())
 	}
 	e.whole("minutes", event.Minutes, 0, MaxWindowMinutes)
-	e.count("departures_per_hour", event.DeparturesPerHour)
-	e.count("arrivals_per_hour", event.ArrivalsPerHour)
+	e.movements(event.DeparturesPerHour, event.ArrivalsPerHour)
 	if regulates(event) {
 		e.regulation(event)
 	}

@@ -71,8 +71,8 @@ func (e entry) optionalName(field, name string) {
 	}
 }
 
-func (e entry) names(field string, names []string) {
-	if e.length(field, len(names), MaxNames) {
+func (e entry) names(field string, names []string, limit int) {
+	if e.length(field, len(names), limit) {
 		for k, name := range names {
 			e.name(item(field, k), name)
 		}
@@ -103,6 +103,11 @@ func (e entry) number(field string, value *float64, low, high float64) {
 func (e entry) minutes(field string, value *int) { e.whole(field, value, 0, MaxSpanMinutes) }
 
 func (e entry) count(field string, value *int) { e.whole(field, value, 0, MaxCount) }
+
+func (e entry) movements(departures, arrivals *int) {
+	e.whole("departures_per_hour", departures, 0, MaxMovementsPerHour)
+	e.whole("arrivals_per_hour", arrivals, 0, MaxMovementsPerHour)
+}
 
 func (e entry) money(field string, value *float64) { e.number(field, value, 0, MaxMoney) }
 

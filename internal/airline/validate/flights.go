@@ -1,9 +1,6 @@
 package validate
 
-import (
-	"leeway/internal/airline"
-	"leeway/internal/flightplan"
-)
+import "leeway/internal/airline"
 
 func (c *checker) checkFlights() {
 	continuedBy := map[string]string{}
@@ -20,7 +17,7 @@ func (c *checker) checkFlights() {
 		}
 		e.seats(f.Seats)
 		e.optionalName("number", f.Number)
-		e.names("requires", f.Requires)
+		e.names("requires", f.Requires, MaxCapabilities)
 		e.whole("max_delay_minutes", f.MaxDelayMinutes, 0, MaxDelayMinutes)
 		e.money("cancellation_cost", f.CancellationCost)
 		e.money("delay_cost_per_minute", f.DelayCostPerMinute)
@@ -84,7 +81,7 @@ func (e entry) plans(f *airline.Flight, timed bool) {
 		ids.add(plan, p.ID)
 		plan.number("fuel_kg", &p.FuelKg, 0, MaxFuelKg)
 		plan.number("extra_cost", &p.ExtraCost, -MaxMoney, MaxMoney)
-		plan.number("cost_index", p.CostIndex, 0, flightplan.MaxCostIndex)
+		plan.number("cost_index", p.CostIndex, 0, MaxCostIndex)
 		if plan.length("crosses", len(p.Crosses), MaxCrossings) {
 			for n, crossing := range p.Crosses {
 				plan.child("crosses", n).crossing(crossing)

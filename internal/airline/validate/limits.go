@@ -7,13 +7,13 @@ import (
 
 // The most entries that each list may have. docs/airline.md states all limits to users.
 const (
-	MaxAirports         = 5_000
-	MaxFleets           = 200
+	MaxAirports         = 10_000
+	MaxFleets           = 500
 	MaxAircraft         = 5_000
 	MaxFlights          = 50_000
 	MaxMaintenance      = 20_000
-	MaxItineraries      = 500_000
-	MaxCrews            = 20_000
+	MaxItineraries      = 300_000
+	MaxCrews            = 50_000
 	MaxBlockTimes       = 250_000
 	MaxEndPositions     = 20_000
 	MaxDisruptions      = 50_000
@@ -21,11 +21,12 @@ const (
 	MaxSlots            = 10_000
 	MaxCapacityEntries  = 2_000 // for one airport
 	MaxPlans            = 100   // for one flight
-	MaxCrossings        = 200   // for one plan
-	MaxItineraryFlights = 16
+	MaxCrossings        = 100   // for one plan
+	MaxItineraryFlights = 20
 	MaxCrewFlights      = 500
-	MaxDelaySteps       = 32
-	MaxNames            = 1_000 // capabilities, barred airports or families of one entry
+	MaxDelaySteps       = 50
+	MaxCostIndices      = 20
+	MaxCapabilities     = 100 // of one aircraft or flight
 	// MaxChecksPerAircraft counts the maintenance in the window. The search keeps a bit for each.
 	MaxChecksPerAircraft = 32
 )
@@ -35,15 +36,17 @@ const (
 	MaxIDLength      = 200
 	MaxWindowMinutes = int(14 * clock.Day)
 	// MaxDelayMinutes bounds how long a plan may hold a flight.
-	MaxDelayMinutes = int(3 * clock.Day)
-	MaxBlockMinutes = int(3 * clock.Day)
+	MaxDelayMinutes = int(7 * clock.Day)
+	MaxBlockMinutes = int(7 * clock.Day)
 	// MaxSpanMinutes bounds every other length of time.
-	MaxSpanMinutes     = int(366 * clock.Day)
-	MaxTimeStepMinutes = 240
-	// MaxCount bounds passengers, seats, movements and aircraft.
-	MaxCount  = 1_000_000
-	MaxMoney  = 1e9
-	MaxFuelKg = 1e6
+	MaxSpanMinutes     = int(365 * clock.Day)
+	MaxTimeStepMinutes = int(clock.Day)
+	// MaxCount bounds the passengers of an itinerary and the seats of a cabin.
+	MaxCount            = 100_000
+	MaxMovementsPerHour = 10_000
+	MaxCostIndex        = 9_999
+	MaxMoney            = 1e12
+	MaxFuelKg           = 1e6
 )
 
 // The limits on work. They are products, so a scenario can exceed one with every factor in range.

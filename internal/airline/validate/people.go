@@ -11,7 +11,7 @@ func (c *checker) checkItineraries() {
 	catalogueOf(c, "itinerary", "/itineraries", c.Itineraries, func(it *airline.Itinerary) string { return it.ID })
 	for n := range c.Itineraries {
 		it, e := &c.Itineraries[n], c.entry("/itineraries", n)
-		e.whole("passengers", &it.Passengers, 1, MaxCount)
+		e.count("passengers", &it.Passengers)
 		if len(it.Flights) == 0 {
 			e.errorf("flights", "an itinerary needs at least one flight")
 		}
@@ -69,7 +69,7 @@ func (c *checker) checkCrews() {
 				}
 			}
 		}
-		if e.length("families", len(crew.Families), MaxNames) {
+		if e.length("families", len(crew.Families), MaxFleets) {
 			for k, family := range crew.Families {
 				if !slices.Contains(families, family) {
 					e.errorf(item("families", k), "no fleet is of the family %q%s", family, c.suggest(family, families))

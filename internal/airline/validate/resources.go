@@ -37,8 +37,7 @@ func (c *checker) checkAirports() {
 		for k, capacity := range a.Capacity {
 			limit := e.child("capacity", k)
 			limit.period(capacity.Period)
-			limit.count("departures_per_hour", capacity.DeparturesPerHour)
-			limit.count("arrivals_per_hour", capacity.ArrivalsPerHour)
+			limit.movements(capacity.DeparturesPerHour, capacity.ArrivalsPerHour)
 		}
 	}
 }
@@ -71,8 +70,8 @@ func (c *checker) checkAircraft() {
 			e.errorf("airport", "%s has no flights, so say at which airport it stands", a.ID)
 		}
 		e.seats(a.Seats)
-		e.names("capabilities", a.Capabilities)
-		e.names("barred_airports", a.BarredAirports)
+		e.names("capabilities", a.Capabilities, MaxCapabilities)
+		e.names("barred_airports", a.BarredAirports, MaxAirports)
 		for _, id := range a.BarredAirports {
 			c.airportsNamed[id] = true
 		}
@@ -86,7 +85,7 @@ func (c *checker) checkMaintenance() {
 		e := c.entry("/maintenance", n)
 		c.aircraft.find(e, "aircraft", m.Aircraft)
 		e.airport("airport", m.Airport)
-		e.minutes("max_delay_minutes", &m.MaxDelayMinutes)
+		e.whole("max_delay_minutes", &m.MaxDelayMinutes, 0, MaxDelayMinutes)
 		e.minutes("max_block_minutes_before", m.MaxBlockMinutesBefore)
 		e.money("skip_cost", m.SkipCost)
 		if e.moment("start", m.Start) && e.period(m.Period) && c.Window.Overlaps(m.Start, m.End) {
@@ -119,7 +118,7 @@ func (c *checker) checkEndPositions() {
 		e, pair := c.entry("/end_positions", n), [2]string{p.Fleet, p.Airport}
 		c.fleets.find(e, "fleet", p.Fleet)
 		e.airport("airport", p.Airport)
-		e.count("count", &p.Count)
+		e.whole("count", &p.Count, 0, MaxAircraft)
 		if listed[pair] {
 			e.errorf("", "the count of %s at %s is listed twice", p.Fleet, p.Airport)
 		}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"leeway/internal/airline"
-	"leeway/internal/flightplan"
 )
 
 func (c *checker) checkRules() {
@@ -16,10 +15,10 @@ func (c *checker) checkRules() {
 	e.minutes("crew_report_minutes", &r.CrewReportMinutes)
 	e.minutes("max_duty_minutes", &r.MaxDutyMinutes)
 	e.minutes("min_rest_minutes", &r.MinRestMinutes)
-	e.number("cost_index", &r.CostIndex, 0, flightplan.MaxCostIndex)
-	if e.length("cost_indices", len(r.CostIndices), flightplan.MaxCostIndices) {
+	e.number("cost_index", &r.CostIndex, 0, MaxCostIndex)
+	if e.length("cost_indices", len(r.CostIndices), MaxCostIndices) {
 		for k := range r.CostIndices {
-			e.number(item("cost_indices", k), &r.CostIndices[k], 0, flightplan.MaxCostIndex)
+			e.number(item("cost_indices", k), &r.CostIndices[k], 0, MaxCostIndex)
 		}
 	}
 	if !slices.Contains([]string{airline.DutyFixed, airline.DutyEASA, airline.DutyFAA117}, r.DutyLimits) {
