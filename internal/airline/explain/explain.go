@@ -1,0 +1,108 @@
+// Package explain puts a solution into a controller's words: a reason for each
+// change, a summary and KPIs.
+//
+// Reasons come from the solution alone, whoever made it. Each leg is held
+// against the rest of the plan as it stands: what keeps it from leaving
+// sooner, from keeping its aircraft, or from flying at all.
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"leeway/internal/airline"
+	"leeway/internal/report"
+)
+
+// explainer holds a solution with the indices that reasons are read from.
+type explainer struct {
+	*airline.Day
+	s       *airline.Solution
+	routes  [][]airline.FlightIx
+	traffic *airline.Traffic
+	// journeys holds everybody who travels or is unserved, as booked or not.
+	journeys []airline.Journey
+	// riders lists the journeys on each leg, and aboard the crews.
+	riders [][]rider
+	aboard [][]crewSeat
+}
+
+// rider is a journey at one of its legs.
+type rider struct{ journey, leg int32 }
+
+// crewSeat is a crew at one of the legs of its work.
+type crewSeat struct {
+	crew airline.CrewIx
+	leg  int
+}
+
+// Solution describes a solution, legal or not, and the evaluator's verdict on it.
+// The report lacks the saving, which needs a baseline.
+func Solution(day *airline.Day, s *airline.Solution, v airline.Verdict) (report.Report, *airline.Plan) {
+	e := newExplainer(day, s)
+	plan := day.Changes(s)
+	for n := range plan.Flights {
+		e.flight(&plan.Flights[n])
+	}
+	for n := range plan.Ferries {
+		plan.Ferries[n].Reason = e.ferry(airline.FlightIx(len(day.Flights) + n))
+	}
+	e.maintenance(plan.Maintenance)
+	for n, j := range s.Journeys {
+		plan.Passengers[n].Reason = e.journey(j)
+	}
+	e.crews(plan.Crews)
+
+	t := e.tally(plan, &v)
+	return report.Report{
+		Summary: t.summary(), Actions: v.Actions, Cost: v.Cost.Report(), KPIs: t.kpis(),
+		Violations: append([]report.Violation{}, v.Violations...), BrokenRules: v.Broken,
+	}, plan
+}
+
+func newExplainer(day *airline.Day, s *airline.Solution) *explainer {
+	e := &explainer{Day: day, s: s, routes: day.Routes(s), traffic: day.NewTraffic(s), aboard: make([][]crewSeat, len(s.Legs))}
+	e.indexJourneys()
+	for c := range airline.CrewIx(len(day.Crews())) {
+		for k, work := range day.WorkOf(s, c) {
+			e.aboard[work.Leg] = append(e.aboard[work.Leg], crewSeat{c, k})
+		}
+	}
+	return e
+}
+
+func (e *explainer) indexJourneys() {
+	e.journeys = append(make([]airline.Journey, 0, len(e.s.Journeys)+len(e.Bookings)), e.s.Journeys...)
+	moved := make([]int, len(e.Bookings))
+	for _, j := range e.s.Journeys {
+		moved[j.Booking] += j.Count
+	}
+	for n := range e.Bookings {
+		if b := &e.Bookings[n]; moved[n] < b.Passengers {
+			e.journeys = append(e.journeys, airline.Journey{Booking: airline.BookingIx(n), Count: b.Passengers - moved[n], Legs: b.Flights, Cabins: b.Cabins})
+		}
+	}
+	e.riders = make([][]rider, len(e.s.Legs))
+	for n, j := range e.journeys {
+		for k, i := range j.Legs {
+			e.riders[i] = append(e.riders[i], rider{int32(n), int32(k)})
+		}
+	}
+}
+
+// around returns where an aircraft stands when a leg leaves or would leave, and its legs from then on, without that one.
+func (e *explainer) around(a airline.AircraftIx, i airline.FlightIx, leg airline.Leg) (airline.Stand, []airline.FlightIx) {
+	route := e.routes[a]
+	n := slices.Index(route, i)
+	after := n + 1
+	if n < 0 {
+		n, _ = slices.BinarySearchFunc(route, leg, func(other airline.FlightIx, leg airline.Leg) int {
+			return cmp.Compare(e.s.Legs[other].Departure, leg.Departure)
+		})
+		after = n
+	}
+	if n == 0 {
+		return e.Aircraft[a].Start, route[after:]
+	}
+	return e.s.Legs[route[n-1]].Stand(route[n-1]), route[after:]
+}

@@ -1,0 +1,86 @@
+package explain
+
+import (
+	"fmt"
+
+	"leeway/internal/airline"
+	"leeway/internal/clock"
+)
+
+// ferry says what an aircraft is ferried for: the next thing that it does.
+func (e *explainer) ferry(i airline.FlightIx) string {
+	leg := e.s.Legs[i]
+	tail := &e.Aircraft[leg.Aircraft]
+	next := tail.Next
+	if _, rest := e.around(leg.Aircraft, i, leg); len(rest) > 0 {
+		next = rest[0]
+	}
+	var purpose string
+	switch check := e.checkBetween(leg.Aircraft, leg.Arrival, next); {
+	case check != nil && check.Airport == leg.Destination:
+		purpose = " for maintenance " + check.ID
+	case next != airline.None && e.s.Legs[next].Origin == leg.Destination && e.IsFerry(next):
+		purpose = ", on its way to " + e.airport(e.s.Legs[next].Destination)
+	case next != airline.None && e.s.Legs[next].Origin == leg.Destination:
+		purpose = " for " + e.id(next)
+	case next == airline.None && len(e.TargetsMet(tail.Fleet, leg.Destination)) > 0:
+		purpose = ", where the schedule needs it at the end"
+	}
+	passengers := 0
+	for _, r := range e.riders[i] {
+		passengers += e.journeys[r.journey].Count
+	}
+	cargo := join(" and ", only(passengers > 0, count(passengers, "passenger")), only(len(e.aboard[i]) > 0, count(len(e.aboard[i]), "crew")))
+	return "brings " + tail.ID + " to " + e.airport(leg.Destination) + purpose + only(cargo != "", "; carries "+cargo)
+}
+
+// maintenance gives a reason to each change, which stand in the order of the day's checks.
+func (e *explainer) maintenance(changes []airline.MaintenanceChange) {
+	n := 0
+	for c, state := range e.s.Checks {
+		if state.Skipped {
+			changes[n].Reason = "skipped: " + e.skip(&e.Checks[c])
+		} else if state.Late != 0 {
+			changes[n].Reason = e.move(&e.Checks[c], state.Late)
+		} else {
+			continue
+		}
+		n++
+	}
+}
+
+// standBy returns where an aircraft is after the legs that leave before a moment, and how long it has flown on them.
+func (e *explainer) standBy(a airline.AircraftIx, moment clock.Minute) (stand airline.Stand, flown clock.Minute) {
+	stand = e.Aircraft[a].Start
+	for _, i := range e.routes[a] {
+		if leg := e.s.Legs[i]; leg.Departure < moment {
+			stand, flown = leg.Stand(i), flown+leg.Block()
+		}
+	}
+	return stand, flown
+}
+
+func (e *explainer) move(check *airline.Check, late clock.Minute) string {
+	if late < 0 {
+		return fmt.Sprintf("starts %d min sooner than it may", -late)
+	}
+	if stand, _ := e.standBy(check.Aircraft, check.Start+late); stand.Since > check.Start {
+		return fmt.Sprintf("starts %d min late: %s lands from %s at %s", late, e.tail(check.Aircraft), e.id(stand.After), when(stand.Since, check.Start))
+	}
+	return fmt.Sprintf("starts %d min late", late)
+}
+
+func (e *explainer) skip(check *airline.Check) string {
+	tail := e.tail(check.Aircraft)
+	switch stand, flown := e.standBy(check.Aircraft, check.End); {
+	case stand.After != airline.None && e.s.Legs[stand.After].Departure >= check.Start:
+		return fmt.Sprintf("%s flies %s at %s", tail, e.id(stand.After), when(e.s.Legs[stand.After].Departure, check.Start))
+	case stand.Airport != check.Airport:
+		return fmt.Sprintf("%s is at %s, not %s", tail, e.airport(stand.Airport), e.airport(check.Airport))
+	case stand.Since > check.Start:
+		return fmt.Sprintf("%s only lands from %s at %s", tail, e.id(stand.After), when(stand.Since, check.Start))
+	case flown > check.MaxBlockBefore:
+		return fmt.Sprintf("%s flies %d min before it, and the limit is %d", tail, flown, check.MaxBlockBefore)
+	}
+	return tail + " is in place, and could have it"
+}

@@ -1,0 +1,132 @@
+package explain
+
+import (
+	"cmp"
+	"fmt"
+
+	"leeway/internal/airline"
+	"leeway/internal/clock"
+)
+
+// swap says why a flight is not on its own aircraft.
+func (e *explainer) swap(i airline.FlightIx) string {
+	own, leg := e.Flights[i].Aircraft, e.s.Legs[i]
+	if leg.Aircraft == own {
+		return ""
+	}
+	ours := leg
+	ours.Aircraft = own
+	stand, _ := e.around(leg.Aircraft, i, leg)
+	if inbound := e.Flights[i].Previous; inbound != airline.None && stand.After == inbound {
+		if away, _ := e.around(own, i, ours); away.Airport != leg.Origin {
+			return fmt.Sprintf("%s replaces %s, as on %s", e.tail(leg.Aircraft), e.tail(own), e.id(inbound))
+		}
+	}
+	return fmt.Sprintf("%s replaces %s: %s", e.tail(leg.Aircraft), e.tail(own), cmp.Or(e.tailCannot(i, ours), e.swapIsFor(i, ours)))
+}
+
+// tailCannot says what keeps a flight's own aircraft from flying it as the given leg, or returns "".
+func (e *explainer) tailCannot(i airline.FlightIx, leg airline.Leg) string {
+	tail := &e.Aircraft[leg.Aircraft]
+	if e.Unfit(leg.Aircraft, i) != "" {
+		barred := leg.Origin
+		if tail.Barred(leg.Destination) {
+			barred = leg.Destination
+		}
+		return tail.ID + " is barred from " + e.airport(barred)
+	}
+	if o, grounded := e.grounding(leg); grounded {
+		return o.fact
+	}
+	stand, _ := e.around(leg.Aircraft, i, leg)
+	if stand.Airport != leg.Origin {
+		return e.tailElsewhere(i, leg, stand)
+	}
+	if o := e.aircraftReady(stand, i, leg); o.until > leg.Departure {
+		return o.fact
+	}
+	return ""
+}
+
+func (e *explainer) tailElsewhere(i airline.FlightIx, leg airline.Leg, stand airline.Stand) string {
+	tail, inbound := e.tail(leg.Aircraft), e.Flights[i].Previous
+	_, rest := e.around(leg.Aircraft, i, leg)
+	switch {
+	case inbound != airline.None && e.s.Legs[inbound].Cancelled && e.s.Legs[inbound].Destination == leg.Origin:
+		return fmt.Sprintf("%s does not reach %s, since %s is cancelled", tail, e.airport(leg.Origin), e.id(inbound))
+	case len(rest) > 0 && rest[0] == inbound:
+		return fmt.Sprintf("%s only lands from %s at %s", tail, e.id(inbound), when(e.s.Legs[inbound].Arrival, leg.Departure))
+	case stand.Since > leg.Departure:
+		return fmt.Sprintf("%s is flying %s to %s", tail, e.id(stand.After), e.airport(stand.Airport))
+	}
+	return fmt.Sprintf("%s is at %s", tail, e.airport(stand.Airport))
+}
+
+// swapIsFor says what an aircraft that could fly its own flight does instead.
+func (e *explainer) swapIsFor(i airline.FlightIx, ours airline.Leg) string {
+	other := e.s.Legs[i].Aircraft
+	if e.Aircraft[other].Seats.Total() > e.Aircraft[ours.Aircraft].Seats.Total() {
+		aboard := 0
+		for _, r := range e.riders[i] {
+			aboard += e.journeys[r.journey].Count
+		}
+		if seats := e.Aircraft[ours.Aircraft].Seats.Total(); aboard > max(seats, e.Flights[i].Passengers()) {
+			return fmt.Sprintf("%s has %d seats for its %d passengers", e.tail(ours.Aircraft), seats, aboard)
+		}
+	}
+	return e.tailInstead(i, ours)
+}
+
+// tailInstead says what an aircraft does next, in place of a leg that it could fly.
+func (e *explainer) tailInstead(i airline.FlightIx, leg airline.Leg) string {
+	tail := &e.Aircraft[leg.Aircraft]
+	_, rest := e.around(leg.Aircraft, i, leg)
+	next := tail.Next
+	if len(rest) > 0 {
+		next = rest[0]
+	}
+	if c := e.checkBetween(leg.Aircraft, leg.Departure, next); c != nil {
+		return fmt.Sprintf("%s stays at %s for maintenance %s", tail.ID, e.airport(leg.Origin), c.ID)
+	}
+	if o, grounded := e.groundedBefore(leg, next); grounded {
+		return o
+	}
+	switch {
+	case next == airline.None:
+		return fmt.Sprintf("%s ends the window at %s", tail.ID, e.airport(leg.Origin))
+	case e.IsFerry(next):
+		return fmt.Sprintf("%s is ferried to %s instead", tail.ID, e.airport(e.s.Legs[next].Destination))
+	case e.Flights[next].Aircraft != leg.Aircraft:
+		return fmt.Sprintf("%s flies %s for %s instead", tail.ID, e.id(next), e.tail(e.Flights[next].Aircraft))
+	}
+	return fmt.Sprintf("%s is kept for %s at %s", tail.ID, e.id(next), when(e.s.Legs[next].Departure, leg.Departure))
+}
+
+// groundedBefore finds a grounding that begins after a leg and before the aircraft's next one, which may be None.
+func (e *explainer) groundedBefore(leg airline.Leg, next airline.FlightIx) (string, bool) {
+	tail := &e.Aircraft[leg.Aircraft]
+	for _, p := range tail.Unavailable {
+		if p.Start >= leg.Departure && p.Start < e.departureOf(next) {
+			return fmt.Sprintf("%s is unavailable from %s", tail.ID, when(p.Start, leg.Departure)), true
+		}
+	}
+	return "", false
+}
+
+// departureOf returns when a leg leaves, or the window's end for None.
+func (e *explainer) departureOf(i airline.FlightIx) clock.Minute {
+	if i == airline.None {
+		return e.Window.End
+	}
+	return e.s.Legs[i].Departure
+}
+
+// checkBetween returns the first maintenance that an aircraft keeps from a moment on, before its next leg, which may be None.
+func (e *explainer) checkBetween(a airline.AircraftIx, from clock.Minute, next airline.FlightIx) *airline.Check {
+	for _, c := range e.Aircraft[a].Checks {
+		if start := e.Checks[c].Start + e.s.Checks[c].Late; !e.s.Checks[c].Skipped && from <= start && start < e.departureOf(next) {
+			return &e.Checks[c]
+		}
+	}
+	return nil
+}
