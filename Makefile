@@ -1,0 +1,42 @@
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+TOOLS := $(CURDIR)/.tools
+GOLANGCI_LINT_VERSION := 2.15.0
+SCHEMATHESIS_VERSION := 4.32.5
+
+# Tools that are installed here come before the machine's own.
+export PATH := $(TOOLS)/bin:$(PATH):$(shell go env GOPATH)/bin
+
+.PHONY: build demo test test-tools lint lint-tool generate clean
+
+## build: write bin/leeway, and install HiGHS unless it is found
+build:
+	CGO_ENABLED=0 go build -ldflags "-X main.version=$(VERSION)" -o bin/leeway ./cmd/leeway
+	bin/leeway install-solver --if-missing
+
+## demo: run the made-up hub carrier's bad day through the HTTP API
+demo: build
+	bin/leeway example hub | bin/leeway solve - --time-limit 10s
+
+## test: set up what the tests need, and run them
+test: test-tools build
+	CGO_ENABLED=0 go test -timeout 20m ./...
+
+test-tools:
+	@test/setup.sh $(TOOLS) $(SCHEMATHESIS_VERSION)
+
+## lint: go vet, golangci-lint, and the console's types
+lint: lint-tool
+	CGO_ENABLED=0 go vet ./...
+	CGO_ENABLED=0 golangci-lint run --allow-parallel-runners
+	api/console/typecheck.sh
+
+lint-tool:
+	@golangci-lint version 2>/dev/null | grep -qF "version $(GOLANGCI_LINT_VERSION) " || \
+		GOBIN=$(TOOLS)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_LINT_VERSION)
+
+## generate: follow a change to openapi.yaml
+generate:
+	go generate ./api ./api/spec
+
+clean:
+	rm -rf bin dist .tools

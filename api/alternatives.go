@@ -1,0 +1,35 @@
+package api
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"leeway/internal/job"
+)
+
+// ListAlternatives returns all that a job has found so far.
+func (s *Server) ListAlternatives(c echo.Context, id JobID) error {
+	results, err := s.store.Results(c.Request().Context(), refOf(c, id))
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, results)
+}
+
+// GetAlternative returns one alternative, or the baseline.
+func (s *Server) GetAlternative(c echo.Context, id JobID, name AlternativeID) error {
+	alternative, err := s.alternative(c, id, name)
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, alternative)
+}
+
+func (s *Server) alternative(c echo.Context, id JobID, name AlternativeID) (*job.Alternative, error) {
+	alternative, err := s.store.Alternative(c.Request().Context(), refOf(c, id), name)
+	if alternative == nil && err == nil {
+		return nil, refuse(http.StatusNotFound, "the job has no alternative %.100q", name)
+	}
+	return alternative, err
+}

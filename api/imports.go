@@ -1,0 +1,96 @@
+package api
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"mime"
+	"net/http"
+	"strings"
+	"unicode/utf16"
+
+	"github.com/labstack/echo/v4"
+
+	"leeway/internal/format"
+	"leeway/internal/job"
+	"leeway/internal/problem"
+)
+
+// maxWarningsHeader is below the 4 kB that proxies commonly allow for all of a reply's headers.
+const maxWarningsHeader = 3000
+
+// ListFormats returns the formats that can be imported.
+func (s *Server) ListFormats(c echo.Context) error {
+	formats := format.Formats()
+	for i := range formats {
+		formats[i].Options = append([]format.Option{}, formats[i].Options...)
+	}
+	return c.JSON(http.StatusOK, map[string]any{"formats": formats})
+}
+
+// GetTemplate returns a file to fill in.
+func (s *Server) GetTemplate(c echo.Context, name Format) error {
+	file, err := format.Template(name)
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": file.Name}))
+	return c.Blob(http.StatusOK, echo.MIMEOctetStream, file.Data)
+}
+
+// ImportFile turns a file into a job request.
+func (s *Server) ImportFile(c echo.Context, name Format, params ImportFileParams) error {
+	data, err := readBody(c)
+	if err != nil {
+		return err
+	}
+	_, disposition, _ := mime.ParseMediaType(valueOr(params.ContentDisposition, ""))
+	options := map[string]string{}
+	for option := range c.QueryParams() {
+		options[option] = c.QueryParam(option)
+	}
+	type imported struct {
+		request  *job.Request
+		warnings []problem.Note
+	}
+	result, err := compute(s, c, func(ctx context.Context) (imported, error) {
+		request, warnings, err := format.Import(ctx, name, format.File{Name: disposition["filename"], Data: data}, options)
+		return imported{request, warnings}, err
+	})
+	if len(result.warnings) > 0 {
+		c.Response().Header().Set("Leeway-Warnings", warningsHeader(result.warnings))
+	}
+	if err != nil {
+		return err
+	}
+	return c.JSON(http.StatusOK, result.request)
+}
+
+// warningsHeader returns as many warnings as fit, and counts the rest.
+func warningsHeader(warnings []problem.Note) string {
+	var entries []string
+	size := 0
+	for i, warning := range warnings {
+		entry := asciiJSON(warning)
+		if size += len(entry) + 1; size > maxWarningsHeader {
+			entries = append(entries, asciiJSON(problem.Note{Detail: fmt.Sprintf("and %d more warnings, which `leeway import` prints", len(warnings)-i)}))
+			break
+		}
+		entries = append(entries, entry)
+	}
+	return "[" + strings.Join(entries, ",") + "]"
+}
+
+func asciiJSON(note problem.Note) string {
+	// Strings can always be encoded.
+	data, _ := json.Marshal(note)
+	var text strings.Builder
+	for _, unit := range utf16.Encode([]rune(string(data))) {
+		if unit < 0x7F {
+			text.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&text, `\u%04x`, unit)
+		}
+	}
+	return text.String()
+}

@@ -1,0 +1,107 @@
+// Package spec holds the OpenAPI document, and reads request bodies by it.
+package spec
+
+import (
+	_ "embed" // For the document.
+	"encoding/json"
+	"errors"
+	"fmt"
+	"sync"
+
+	"github.com/getkin/kin-openapi/openapi3"
+	jsonv2 "github.com/go-json-experiment/json"
+
+	"leeway/internal/clock"
+	"leeway/internal/problem"
+)
+
+// YAML is the document. go:embed cannot reach the one at the repository's top, so this is a copy that a test holds to it.
+//
+//go:generate cp ../../openapi.yaml openapi.yaml
+//go:embed openapi.yaml
+var YAML []byte
+
+// Document returns the parsed document.
+var Document = sync.OnceValue(func() *openapi3.T {
+	document, err := openapi3.NewLoader().LoadFromData(YAML)
+	if err != nil {
+		panic(fmt.Sprintf("the embedded OpenAPI document is broken: %v", err))
+	}
+	return document
+})
+
+// Limits on a body, which hold before the schema is looked at.
+const (
+	MaxBodyBytes = 32 << 20
+	maxTokens    = 6_000_000
+	maxDepth     = 24
+)
+
+// Malformed is the error for a body that is not JSON. The API answers it with a 400.
+type Malformed string
+
+func (m Malformed) Error() string { return string(m) }
+
+// Decode checks a body against the named schema and fills into. Its error is a Malformed or a problem.Invalid.
+func Decode(body []byte, schemaName string, into any) error {
+	text, err := Clean(body)
+	if err != nil {
+		return err
+	}
+	var value any
+	if err := jsonv2.Unmarshal(text, &value); err != nil {
+		return problem.Invalidf("", "a number is too large")
+	}
+	if err := Validate(Document().Components.Schemas[schemaName].Value, value); err != nil {
+		return err
+	}
+	err = json.Unmarshal(text, into)
+	if misfit, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		return problem.Invalidf("", "%s is out of range", misfit.Field)
+	}
+	if err != nil {
+		return problem.Invalidf("", "%v", err)
+	}
+	return nil
+}
+
+// Validate returns a problem.Invalid that lists where a decoded JSON value breaks the schema, or nil.
+func Validate(schema *openapi3.Schema, value any) error {
+	if fits(schema, value) {
+		return nil
+	}
+	var e explainer
+	e.explain(schema, value, "")
+	if err := e.list.Err(); err != nil {
+		return err
+	}
+	// Explaining drops the nulls that stand for fields left out.
+	if !fits(schema, value) {
+		return problem.Invalidf("", "the request does not fit the schema")
+	}
+	return nil
+}
+
+// The validator stops at the first mistake. Asked for all, it would build millions of errors for a large body.
+var validation = []openapi3.SchemaValidationOption{
+	openapi3.FailFast(), openapi3.EnableFormatValidation(),
+	openapi3.WithStringFormatValidator("date-time", openapi3.NewCallbackValidator(checkTime)),
+}
+
+func fits(schema *openapi3.Schema, value any) bool {
+	return schema.VisitJSON(value, validation...) == nil
+}
+
+// endOfTime is the start of the year 2200.
+const endOfTime clock.Minute = 120_968_640
+
+func checkTime(text string) error {
+	minute, err := clock.Parse(text)
+	if err != nil {
+		return errors.New("must be a date and time with its offset from UTC, such as 2027-03-01T06:00:00Z or 2027-03-01T07:00:00+01:00")
+	}
+	if minute < 0 || minute >= endOfTime {
+		return errors.New("must lie in the years 1970 to 2199")
+	}
+	return nil
+}

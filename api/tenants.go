@@ -1,0 +1,62 @@
+package api
+
+import (
+	"net/http"
+	"time"
+
+	"github.com/labstack/echo/v4"
+	"golang.org/x/sync/semaphore"
+	"golang.org/x/time/rate"
+
+	"leeway/internal/job"
+)
+
+// defaultTenant owns every job on a server without keys.
+const defaultTenant = "default"
+
+// burstSeconds is how many seconds' worth of requests a tenant may make at once.
+const burstSeconds = 4
+
+// tenant holds what limits one tenant in this process.
+type tenant struct {
+	name         string
+	requests     *rate.Limiter
+	computations *semaphore.Weighted
+}
+
+func newTenants(config Config) map[string]*tenant {
+	tenants := map[string]*tenant{}
+	add := func(name string) {
+		tenants[name] = &tenant{
+			name: name, computations: semaphore.NewWeighted(int64(config.MaxComputations)),
+			requests: rate.NewLimiter(rate.Limit(config.RequestsPerSecond), max(1, int(burstSeconds*config.RequestsPerSecond))),
+		}
+	}
+	add(defaultTenant)
+	for _, name := range config.Keys {
+		add(name)
+	}
+	return tenants
+}
+
+const tenantKey = "tenant"
+
+// authenticate finds the request's tenant, and counts the request against its rate.
+func (s *Server) authenticate(c echo.Context) error {
+	name := defaultTenant
+	if s.config.Keys != nil {
+		var known bool
+		if name, known = s.config.Keys.tenantOf(c.Request().Header.Get(echo.HeaderAuthorization)); !known {
+			return refuse(http.StatusUnauthorized, `send a known API key, as "Authorization: Bearer KEY"`)
+		}
+	}
+	c.Set(tenantKey, s.tenants[name])
+	if perSecond := s.config.RequestsPerSecond; !s.tenants[name].requests.Allow() {
+		return refuse(http.StatusTooManyRequests, "more than %g requests a second", perSecond).retryIn(time.Duration(float64(time.Second) / perSecond))
+	}
+	return nil
+}
+
+func tenantOf(c echo.Context) *tenant { return c.Get(tenantKey).(*tenant) }
+
+func refOf(c echo.Context, id string) job.Ref { return job.Ref{Tenant: tenantOf(c).name, ID: id} }

@@ -1,0 +1,152 @@
+package main
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"net"
+	"os"
+	"strings"
+	"time"
+
+	"leeway/api"
+	"leeway/api/spec"
+	"leeway/internal/client"
+	"leeway/internal/job"
+	"leeway/internal/terminal"
+)
+
+func init() {
+	register("solve", "Solve a job request, and show the ranked alternatives. Ctrl-C stops with the best so far.", &solveCommand{})
+}
+
+type solveCommand struct {
+	File      string         `arg:"" help:"The request, as JSON; - is standard input."`
+	Server    string         `placeholder:"URL" help:"The server to submit to. Default: one inside this process."`
+	APIKey    string         `name:"api-key" placeholder:"KEY" help:"That server's key. The variable keeps it out of the process list."`
+	TimeLimit *time.Duration `placeholder:"60s" help:"Replaces the request's time limit."`
+	JSON      bool           `help:"Print the alternatives as the API gives them, and nothing else."`
+	All       bool           `help:"List all of rank 1's changes, not only the first of each kind."`
+
+	Embedded solverFlags `embed:"" group:"Without --server"`
+}
+
+func (c *solveCommand) Run(ctx context.Context) error {
+	if err := c.solve(ctx); err != nil {
+		return errors.New(terminal.CleanLines(err.Error()))
+	}
+	return nil
+}
+
+func (c *solveCommand) solve(ctx context.Context) error {
+	request, err := c.readRequest()
+	if err != nil {
+		return err
+	}
+	server := &client.Client{URL: c.Server, Key: c.APIKey}
+	if c.Server == "" {
+		embedded, err := c.startEmbedded(ctx, server)
+		if err != nil {
+			return fmt.Errorf("start a server: %w", err)
+		}
+		defer embedded.stop()
+	} else if !strings.Contains(c.Server, "://") {
+		server.URL = "http://" + c.Server
+	}
+	ended, err := c.runJob(ctx, server, request)
+	if err != nil {
+		return err
+	}
+	return c.printResults(context.WithoutCancel(ctx), server, ended.ID)
+}
+
+func (c *solveCommand) readRequest() ([]byte, error) {
+	file := os.Stdin
+	if c.File != "-" {
+		var err error
+		if file, err = os.Open(c.File); err != nil {
+			return nil, err
+		}
+		defer file.Close()
+	}
+	request, err := io.ReadAll(io.LimitReader(file, spec.MaxBodyBytes+1))
+	if len(request) > spec.MaxBodyBytes {
+		return nil, fmt.Errorf("a request is at most %d MiB", spec.MaxBodyBytes>>20)
+	}
+	if err != nil || c.TimeLimit == nil {
+		return request, err
+	}
+	var fields map[string]json.RawMessage
+	if cleaned, err := spec.Clean(request); err != nil || json.Unmarshal(cleaned, &fields) != nil || fields == nil {
+		// The server says what is wrong with it.
+		return request, nil
+	}
+	fields["time_limit_seconds"] = fmt.Append(nil, c.TimeLimit.Seconds())
+	return json.Marshal(fields)
+}
+
+// startEmbedded starts a server that only this process has the key to, and points the client at it.
+func (c *solveCommand) startEmbedded(ctx context.Context, to *client.Client) (*service, error) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		return nil, err
+	}
+	to.URL, to.Key = "http://"+listener.Addr().String(), rand.Text()
+	keys, err := api.ParseKeys("local " + to.Key)
+	if err != nil {
+		return nil, err
+	}
+	log := slog.New(slog.NewTextHandler(os.Stderr, &slog.HandlerOptions{Level: slog.LevelError}))
+	running, err := startService(ctx, "", 1, serviceFlags{solverFlags: c.Embedded, DrainTime: 20 * time.Second}, log)
+	if err != nil {
+		return nil, err
+	}
+	running.serveAPI(listener, api.Config{
+		Keys: keys, Retention: time.Hour, RequestsPerSecond: 100, MaxQueuedJobs: 1, MaxComputations: 1, ComputationTime: time.Hour, ReadTimeout: time.Hour,
+	})
+	return running, nil
+}
+
+// runJob submits the request and follows it to its end. When ctx ends, it stops the job and goes on following.
+func (c *solveCommand) runJob(ctx context.Context, server *client.Client, request []byte) (job.Job, error) {
+	progress := terminal.NewProgress(os.Stderr)
+	if c.JSON {
+		progress.WarningsOnly()
+	}
+	state, err := server.Submit(ctx, request)
+	if err != nil {
+		return state, err
+	}
+	id, stopper := state.ID, *server
+	defer context.AfterFunc(ctx, func() { _ = stopper.Stop(context.WithoutCancel(ctx), id) })()
+	switch state, err = server.Follow(context.WithoutCancel(ctx), id, progress.Show); {
+	case err != nil:
+		return state, fmt.Errorf("follow %s: %w", id, err)
+	case state.Error != nil:
+		return state, (*client.Refusal)(state.Error)
+	case state.Status == job.Cancelled:
+		return state, errors.New("the job was cancelled before it had a plan")
+	default:
+		return state, nil
+	}
+}
+
+func (c *solveCommand) printResults(ctx context.Context, server *client.Client, id string) error {
+	body, err := server.Get(ctx, id, "/alternatives")
+	if err != nil {
+		return err
+	}
+	if c.JSON {
+		_, err := os.Stdout.Write(body)
+		return err
+	}
+	var results job.Results
+	if err := json.Unmarshal(body, &results); err != nil {
+		return fmt.Errorf("read the alternatives: %w", err)
+	}
+	return terminal.PrintResults(os.Stdout, results, c.All)
+}

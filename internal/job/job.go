@@ -1,0 +1,89 @@
+package job
+
+import (
+	"time"
+
+	"leeway/internal/problem"
+)
+
+// Job is what the API, its events and the webhook show of a job. It is small: it holds no plan.
+type Job struct {
+	ID           string            `json:"id"`
+	Status       Status            `json:"status"`
+	Priority     string            `json:"priority"`
+	CreatedAt    time.Time         `json:"created_at"`
+	StartedAt    time.Time         `json:"started_at,omitzero"`
+	FinishedAt   time.Time         `json:"finished_at,omitzero"`
+	Metadata     map[string]string `json:"metadata"`
+	Warnings     []problem.Note    `json:"warnings"`
+	Error        *problem.Details  `json:"error,omitempty"`
+	Alternatives []Brief           `json:"alternatives"`
+	Settings     []SettingState    `json:"settings"`
+	// Webhook is set only in the reply that shows a generated secret.
+	Webhook *Webhook `json:"webhook,omitempty"`
+}
+
+// Brief is the headline of an alternative.
+type Brief struct {
+	ID        string  `json:"id"`
+	Rank      int     `json:"rank"`
+	Summary   string  `json:"summary"`
+	TotalCost float64 `json:"total_cost"`
+	Actions   int     `json:"actions"`
+}
+
+// Page is a stretch of a tenant's jobs, newest first.
+type Page struct {
+	Jobs       []Job  `json:"jobs"`
+	NextCursor string `json:"next_cursor,omitempty"`
+}
+
+// Validation is the verdict on a sound request that was not to be queued.
+type Validation struct {
+	Valid    bool           `json:"valid"`
+	Warnings []problem.Note `json:"warnings"`
+}
+
+// The priorities of a job.
+const (
+	High   = "high"
+	Normal = "normal"
+	Low    = "low"
+)
+
+// Statuses lists every status.
+var Statuses = []Status{Queued, Running, Succeeded, Failed, Cancelled}
+
+// Final reports whether nothing follows the status.
+func (s Status) Final() bool { return s != Queued && s != Running }
+
+// Event names the event, and for a final status the webhook, that tells of reaching the status.
+func (s Status) Event() string { return "job." + string(s) }
+
+// ProgressEvent names the event that tells of any other change.
+const ProgressEvent = "job.progress"
+
+// View returns what users see of the record.
+func (r *Record) View() Job {
+	ranking := r.Ranking()
+	view := Job{
+		ID: r.ID, Status: r.Status, Priority: r.Priority, CreatedAt: r.CreatedAt, StartedAt: r.StartedAt, FinishedAt: r.FinishedAt,
+		Metadata: r.Metadata, Warnings: orEmpty(r.Warnings), Error: r.Error,
+		Alternatives: make([]Brief, len(ranking)), Settings: r.settingStates(ranking),
+	}
+	if view.Metadata == nil {
+		view.Metadata = map[string]string{}
+	}
+	for i, place := range ranking {
+		view.Alternatives[i] = Brief{ID: place.ID, Rank: place.Rank, Summary: place.Summary, TotalCost: place.Total, Actions: place.Actions}
+	}
+	return view
+}
+
+// orEmpty makes a list that JSON shows as [] rather than null.
+func orEmpty[T any](list []T) []T {
+	if list == nil {
+		return []T{}
+	}
+	return list
+}

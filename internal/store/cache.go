@@ -1,0 +1,48 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/redis/go-redis/v9"
+)
+
+const cacheLife = 24 * time.Hour
+
+// Cache keeps one tenant's flight plans between jobs. It acts as an empty one while Redis is away.
+type Cache struct {
+	redis  *redis.Client
+	prefix string
+}
+
+// Cache returns a tenant's cache. Tenants share none, or one could tell from its speed what another flies.
+func (s *Store) Cache(tenant string) Cache {
+	return Cache{redis: s.redis, prefix: prefix + "flight-plans:" + tenant + ":"}
+}
+
+// Get returns one value for each key, nil where it has none.
+func (c Cache) Get(ctx context.Context, keys []string) [][]byte {
+	values, full := make([][]byte, len(keys)), make([]string, len(keys))
+	if len(keys) == 0 {
+		return values
+	}
+	for i, key := range keys {
+		full[i] = c.prefix + key
+	}
+	for i, stored := range c.redis.MGet(ctx, full...).Val() {
+		if packed, ok := stored.(string); ok {
+			values[i], _ = unpack([]byte(packed))
+		}
+	}
+	return values
+}
+
+// Put stores the values under their keys.
+func (c Cache) Put(ctx context.Context, values map[string][]byte) {
+	_, _ = c.redis.Pipelined(ctx, func(pipe redis.Pipeliner) error {
+		for key, value := range values {
+			pipe.Set(ctx, c.prefix+key, pack(value), cacheLife)
+		}
+		return nil
+	})
+}
