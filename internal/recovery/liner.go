@@ -43,8 +43,3 @@ func linerAlternative(schedule *liner.Schedule, timetable liner.Timetable) job.A
 	result, plan := schedule.Describe(timetable)
 	return job.Alternative{Report: result, Changes: job.Changes{LinerPlan: plan}}
 }
-
-func (k linerKind) solve(ctx context.Context, task Task, _ func(Progress)) (Progress, error) {
-	baseline := task.Prepared.Baseline
-	return Progress{Alternative: baseline, Objective: baseline.Cost.Total(), StopReason: stopReason(ctx, false, false)}, nil
-}

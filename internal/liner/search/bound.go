@@ -1,0 +1,149 @@
+package search
+
+import (
+	"context"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// prices is a Lagrangian relaxation of the links. Its constant, plus each vessel's
+// least cost less rewards, is a lower bound however roughly the master was solved.
+type prices struct {
+	constant float64
+	// hazards has the reward for averting each hazard that is not a transfer.
+	hazards []float64
+	// links has the dual of each link on a transfer or a berth, and 0 for the others.
+	links []float64
+}
+
+// pricesFrom completes the master's duals, of which there may be none. The duals leave much of most losses' cost unspent,
+// and a vessel would then omit calls as if their cargo were free. Spending the rest on the loss's hazards can only raise the bound.
+func (m *master) pricesFrom(duals []float64) prices {
+	p := prices{constant: m.constant, hazards: make([]float64, len(m.hazards)), links: make([]float64, len(duals))}
+	unspent := make([]float64, len(m.losses))
+	for i, dual := range duals {
+		k, dual := &m.links[i], max(0, dual)
+		switch {
+		case k.minus != noVariable:
+			unspent[k.plus-len(m.hazards)] -= dual
+			p.hazards[k.minus] += dual
+		case k.plus == m.overflowVariable():
+			p.links[i] = dual
+		case m.hazards[k.plus].isTransfer():
+			p.links[i] = dual
+			p.hazards[k.plus] -= dual
+		}
+		p.constant += p.links[i] * k.floor
+	}
+	for l, loss := range m.losses {
+		rest, takers := loss.cost+unspent[l], 0.0
+		p.constant += min(0, rest)
+		for _, h := range loss.hazards {
+			if loss.direct() || !m.hazards[h].isTransfer() {
+				takers++
+			}
+		}
+		for _, h := range loss.hazards {
+			if loss.direct() || !m.hazards[h].isTransfer() {
+				p.hazards[h] += max(0, rest) / takers
+			}
+		}
+	}
+	for h, amount := range p.hazards {
+		if m.hazards[h].isTransfer() {
+			p.constant += min(0, amount)
+			p.hazards[h] = 0
+		} else {
+			p.constant += amount
+		}
+	}
+	return p
+}
+
+// towards returns the prices that lie a part of the way from p to newer ones.
+func (p prices) towards(newer prices, part float64) prices {
+	blend := func(old, target []float64) []float64 {
+		blended := make([]float64, len(target))
+		copy(blended, old)
+		for i := range blended {
+			blended[i] += part * (target[i] - blended[i])
+		}
+		return blended
+	}
+	return prices{p.constant + part*(newer.constant-p.constant), blend(p.hazards, newer.hazards), blend(p.links, newer.links)}
+}
+
+// rewards sorts the prices by network.
+func (m *master) rewards(p prices) [][]reward {
+	rewards := make([][]reward, len(m.networks))
+	offer := func(c condition, amount float64) {
+		if amount != 0 {
+			rewards[m.slotOf(c.call)] = append(rewards[m.slotOf(c.call)], reward{c, amount})
+		}
+	}
+	for h, amount := range p.hazards {
+		offer(m.hazards[h].safe, amount)
+	}
+	for i, dual := range p.links {
+		for _, c := range m.links[i].conditions {
+			offer(c, dual*m.links[i].sign)
+		}
+	}
+	return rewards
+}
+
+// answer is a network's cheapest route on some terms. Most terms stay the same from one round to the next.
+type answer struct {
+	terms
+	route *route
+	value float64
+}
+
+// relax returns each network's cheapest route at the prices, and the lower bound that they prove.
+// The bound is infinite if the decisions leave a vessel no route.
+func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision) ([]*route, float64, error) {
+	rewards := s.master.rewards(p)
+	s.eachNetwork(func(pass *pass, slot int) {
+		a := &s.answers[slot]
+		if a.route == nil || !slices.Equal(a.rewards, rewards[slot]) || !slices.Equal(a.decisions, decisions[slot]) {
+			a.terms = terms{rewards: rewards[slot], decisions: decisions[slot]}
+			a.route, a.value = pass.cheapest(ctx, s.networks[slot], a.terms)
+		}
+	})
+	if ctx.Err() != nil {
+		return nil, 0, errInterrupted
+	}
+	routes, bound := make([]*route, len(s.networks)), p.constant
+	for slot, a := range s.answers {
+		routes[slot], bound = a.route, bound+a.value
+	}
+	return routes, bound, nil
+}
+
+// narrow removes from the networks what no plan better than the best can use. The bound is that of the prices,
+// without decisions: a route that is worth more than its network's cheapest by the whole gap cannot be in such a plan.
+func (s *searcher) narrow(ctx context.Context, p prices, bound float64) {
+	const roundingMargin = 1
+	rewards, gap := s.master.rewards(p), s.bestObjective-bound
+	s.eachNetwork(func(pass *pass, slot int) {
+		if r, value := pass.cheapest(ctx, s.networks[slot], terms{rewards: rewards[slot]}); r != nil {
+			pass.prune(ctx, value+max(0, gap)+roundingMargin)
+		}
+	})
+	s.narrowedAt = gap
+}
+
+// eachNetwork shares the networks among the cores.
+func (s *searcher) eachNetwork(work func(p *pass, slot int)) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for i := range s.passes {
+		workers.Go(func() {
+			for slot := int(next.Add(1)) - 1; slot < len(s.networks); slot = int(next.Add(1)) - 1 {
+				work(&s.passes[i], slot)
+			}
+		})
+	}
+	workers.Wait()
+}

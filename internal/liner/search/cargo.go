@@ -1,0 +1,192 @@
+package search
+
+import (
+	"fmt"
+	"slices"
+
+	"leeway/internal/clock"
+	"leeway/internal/liner"
+)
+
+// hazard is one way for cargo to come to harm. For most, one vessel fails to meet the condition safe.
+// For a transfer between two calls that can both move, safe is empty.
+type hazard struct {
+	safe            condition
+	feeding, onward liner.CallIndex
+	needs           clock.Minute
+	// load, unless it is noCall, makes this a joint hazard: it also strikes if the cargo's load call is omitted.
+	// That omission is a hazard already, so a plan pays no more. But a mix of one route that omits the load
+	// and another that fails the discharge now pays for both.
+	load liner.CallIndex
+}
+
+func (h *hazard) isTransfer() bool { return h.safe.call == noCall }
+
+// loss is a cost that falls due once, if any of its hazards strikes: some cargo is late, or misconnects.
+type loss struct {
+	cost    float64
+	hazards []int
+	// joint has the joint hazards, which only the master needs.
+	joint []int
+}
+
+// cargoModel is the cargo part of the objective. Shipments with the same hazards share a loss.
+type cargoModel struct {
+	hazards []hazard
+	losses  []loss
+	// unavoidable is the cost of the harm that no vessel in scope can undo.
+	unavoidable float64
+
+	hazardIndex map[hazard]int
+	lossIndex   map[string]int
+}
+
+// exposure collects the hazards to one shipment.
+type exposure struct {
+	hazards []hazard
+	certain bool
+	// rides are those whose load may be omitted, and is not of the discharge's swap group.
+	rides []liner.Ride
+}
+
+// withJoint returns the hazards, and a joint one for each that is at the end of one of the rides.
+func (e *exposure) withJoint() []hazard {
+	hazards := slices.Clip(e.hazards)
+	for _, ride := range e.rides {
+		for _, h := range e.hazards {
+			if h.safe.call == ride.Discharge && h.safe.after == noCall {
+				h.safe.after = ride.Load
+			} else if h.feeding != ride.Discharge {
+				continue
+			}
+			h.load = ride.Load
+			hazards = append(hazards, h)
+		}
+	}
+	return hazards
+}
+
+// require adds a condition. Those on the same call become one, which makes the relaxation tighter.
+func (e *exposure) require(c condition) {
+	for i := range e.hazards {
+		if safe := &e.hazards[i].safe; safe.call == c.call && (safe.after == c.after || c.after == noCall) {
+			safe.arriveBy, safe.leaveFrom = min(safe.arriveBy, c.arriveBy), max(safe.leaveFrom, c.leaveFrom)
+			return
+		}
+	}
+	e.hazards = append(e.hazards, hazard{safe: c})
+}
+
+func (m *model) addCargo(weight float64) {
+	m.hazardIndex, m.lossIndex = map[hazard]int{}, map[string]int{}
+	for _, shipment := range m.schedule.Shipments {
+		var e exposure
+		for n, ride := range shipment.Rides {
+			m.exposeRide(&e, ride)
+			if n > 0 {
+				m.exposeTransfer(&e, shipment.Rides[n-1].Discharge, ride)
+			}
+		}
+		m.addLoss(e, weight*shipment.MisconnectionPrice)
+		m.expose(&e, arrivesBy(shipment.Rides[len(shipment.Rides)-1].Discharge, shipment.DueBy))
+		m.addLoss(e, weight*shipment.LatePrice)
+	}
+}
+
+func (m *model) expose(e *exposure, c condition) {
+	if m.networkOf(c.call) != nil {
+		e.require(c)
+	} else if !c.metBy(m.schedule, m.baseline, 0) {
+		e.certain = true
+	}
+}
+
+func (m *model) exposeRide(e *exposure, ride liner.Ride) {
+	n := m.networkOf(ride.Discharge)
+	if n == nil {
+		return
+	}
+	if n.swaps && m.schedule.MaySwap(ride.Load, ride.Discharge) {
+		inOrder := made(ride.Discharge)
+		inOrder.after = ride.Load
+		e.require(inOrder)
+		return
+	}
+	for _, c := range []liner.CallIndex{ride.Load, ride.Discharge} {
+		if c >= n.voyage.FirstOpen && n.visits[n.position(c)].optional {
+			e.require(made(c))
+		}
+	}
+	if load := n.position(ride.Load); load > 0 && n.visits[load].optional {
+		e.rides = append(e.rides, ride)
+		n.visits[load].lastDischarge = max(n.visits[load].lastDischarge, n.position(ride.Discharge))
+	}
+}
+
+func (m *model) exposeTransfer(e *exposure, feeding liner.CallIndex, ride liner.Ride) {
+	switch {
+	case feeding == ride.Load: // the cargo stays aboard
+	case m.networkOf(feeding) == nil:
+		m.expose(e, leavesFrom(ride.Load, m.baseline[feeding]+ride.Transfer))
+	case m.networkOf(ride.Load) == nil:
+		m.expose(e, arrivesBy(feeding, m.schedule.Stops[ride.Load].Leaves(m.baseline[ride.Load])-ride.Transfer))
+	default:
+		e.hazards = append(e.hazards, hazard{feeding: feeding, onward: ride.Load, needs: ride.Transfer})
+	}
+}
+
+func (m *cargoModel) addLoss(e exposure, cost float64) {
+	if e.certain {
+		m.unavoidable += cost
+	}
+	if e.certain || cost == 0 || len(e.hazards) == 0 {
+		return
+	}
+	hazards := e.withJoint()
+	indices := make([]int, len(hazards))
+	for i, h := range hazards {
+		if _, known := m.hazardIndex[h]; !known {
+			m.hazardIndex[h], m.hazards = len(m.hazards), append(m.hazards, h)
+		}
+		indices[i] = m.hazardIndex[h]
+	}
+	slices.Sort(indices)
+	indices = slices.Compact(indices)
+	key := fmt.Sprint(indices)
+	if _, known := m.lossIndex[key]; !known {
+		m.lossIndex[key], m.losses = len(m.losses), append(m.losses, m.newLoss(indices))
+	}
+	m.losses[m.lossIndex[key]].cost += cost
+}
+
+func (m *cargoModel) newLoss(hazards []int) loss {
+	var l loss
+	for _, h := range hazards {
+		if m.hazards[h].load == noCall {
+			l.hazards = append(l.hazards, h)
+		} else {
+			l.joint = append(l.joint, h)
+		}
+	}
+	return l
+}
+
+// direct reports whether the loss is simply the cost of one hazard, and so needs no variable of its own.
+func (l *loss) direct() bool { return len(l.hazards) == 1 }
+
+func (m *model) strikes(h *hazard, t liner.Timetable) bool {
+	if h.isTransfer() {
+		return t[h.feeding] == liner.Omitted || !leavesFrom(h.onward, t[h.feeding]+h.needs).metBy(m.schedule, t, 0)
+	}
+	return !h.safe.metBy(m.schedule, t, 0)
+}
+
+// lossIn returns what one loss costs in a timetable.
+func (m *model) lossIn(l int, t liner.Timetable) float64 {
+	for _, h := range m.losses[l].hazards {
+		if m.strikes(&m.hazards[h], t) {
+			return m.losses[l].cost
+		}
+	}
+	return 0
+}

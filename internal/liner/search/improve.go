@@ -1,0 +1,137 @@
+package search
+
+import (
+	"context"
+	"slices"
+
+	"leeway/internal/clock"
+	"leeway/internal/liner"
+)
+
+// improve gives one vessel after another its best route against the others' routes, until none gains.
+// A vessel that has no berth moves at any price. It needs no solver.
+func (m *model) improve(ctx context.Context, p *pass, current plan) {
+	stale := slices.Repeat([]bool{true}, len(m.networks))
+	for slices.Contains(stale, true) && ctx.Err() == nil {
+		for i := range m.networks {
+			if !stale[i] {
+				continue
+			}
+			stale[i] = false
+			if before := current.routes[i]; m.respond(ctx, p, current, i) {
+				m.markNeighbours(stale, i, before, current.routes[i])
+			}
+		}
+	}
+}
+
+// markNeighbours marks the vessels whose best route may be another now that one has changed its own.
+func (m *model) markNeighbours(stale []bool, slot int, before, after *route) {
+	moved := func(c liner.CallIndex) bool {
+		return c != noCall && m.slotOf(c) == slot && before.arrival(c) != after.arrival(c)
+	}
+	mark := func(calls ...liner.CallIndex) {
+		for _, c := range calls {
+			if m.networkOf(c) != nil {
+				stale[m.slotOf(c)] = true
+			}
+		}
+	}
+	for _, l := range m.lossesOf[slot] {
+		hazards := m.losses[l].hazards
+		if slices.ContainsFunc(hazards, func(h int) bool {
+			return moved(m.hazards[h].safe.call) || moved(m.hazards[h].feeding) || moved(m.hazards[h].onward)
+		}) {
+			for _, h := range hazards {
+				mark(m.hazards[h].safe.call, m.hazards[h].feeding, m.hazards[h].onward)
+			}
+		}
+	}
+	for c := after.voyage.FirstOpen; c <= after.voyage.Last; c++ {
+		for _, berths := range m.schedule.Stops[c].Harbour.BerthLimits {
+			if moved(c) {
+				mark(berths.Calls...)
+			}
+		}
+	}
+}
+
+// respond tries one vessel's best route, and reports whether it took it.
+func (m *model) respond(ctx context.Context, p *pass, current plan, slot int) bool {
+	old, t := current.routes[slot], current.times
+	cost := func(r *route) float64 {
+		total := r.cost
+		for _, l := range m.lossesOf[slot] {
+			total += m.lossIn(l, t)
+		}
+		return total
+	}
+	toBeat, rewards := cost(old), m.stakes(slot, t)
+	barred := func(c liner.CallIndex, arrival clock.Minute) bool {
+		_, full := m.schedule.BerthConflict(c, arrival, t)
+		return full
+	}
+	for c := old.voyage.FirstOpen; c <= old.voyage.Last; c++ {
+		if t[c] != liner.Omitted && barred(c, t[c]) {
+			toBeat = infinity
+		}
+		t[c] = liner.Omitted // the old route must not bar the new one
+	}
+	if r, _ := p.cheapest(ctx, old.network, terms{rewards: rewards, barred: barred}); r != nil {
+		r.writeTo(t)
+		if cost(r) < toBeat-max(tieBreak/2, 1e-14*min(toBeat, 1e30)) {
+			current.routes[slot] = r
+			return true
+		}
+	}
+	old.writeTo(t)
+	return false
+}
+
+// stakes returns what cargo offers one vessel for meeting conditions, while the others keep their times.
+// A loss that needs several conditions does not split exactly: those that fail now share its cost.
+func (m *model) stakes(slot int, t liner.Timetable) []reward {
+	var rewards []reward
+	var safe, failing []condition
+	index := map[condition]int{}
+losses:
+	for _, l := range m.lossesOf[slot] {
+		safe, failing = safe[:0], failing[:0]
+		for _, h := range m.losses[l].hazards {
+			c, own := m.ownPart(&m.hazards[h], slot, t)
+			switch strikes := m.strikes(&m.hazards[h], t); {
+			case own && strikes:
+				failing = append(failing, c)
+			case own:
+				safe = append(safe, c)
+			case strikes:
+				continue losses
+			}
+		}
+		offered, amount := safe, m.losses[l].cost
+		if len(failing) > 0 {
+			offered, amount = failing, amount/float64(len(failing))
+		}
+		for _, c := range offered {
+			if _, known := index[c]; !known {
+				index[c], rewards = len(rewards), append(rewards, reward{condition: c})
+			}
+			rewards[index[c]].amount += amount
+		}
+	}
+	return rewards
+}
+
+// ownPart returns the condition by which one vessel averts a hazard, if it can.
+func (m *model) ownPart(h *hazard, slot int, t liner.Timetable) (condition, bool) {
+	switch {
+	case !h.isTransfer():
+		return h.safe, m.slotOf(h.safe.call) == slot
+	case m.slotOf(h.feeding) == slot && t[h.onward] != liner.Omitted:
+		return arrivesBy(h.feeding, m.schedule.Stops[h.onward].Leaves(t[h.onward])-h.needs), true
+	case m.slotOf(h.onward) == slot && t[h.feeding] != liner.Omitted:
+		return leavesFrom(h.onward, t[h.feeding]+h.needs), true
+	default:
+		return condition{}, false
+	}
+}

@@ -1,0 +1,144 @@
+package search
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"leeway/internal/clock"
+	"leeway/internal/liner"
+)
+
+var infinity = math.Inf(1)
+
+// pass finds cheapest routes by dynamic programming over the stages. It keeps its memory from one network to the next.
+type pass struct {
+	*network
+	// prices and labels are by stage, and by shift from the stage's low.
+	// A label is the least cost from the start to the node, its own price included.
+	prices, labels [][]float64
+	required       []bool
+	decided        bool
+	memory         []float64
+}
+
+// cheapest returns the route with the least cost less rewards, and that value.
+// It returns nil if the terms leave no route, or if ctx ends first.
+func (p *pass) cheapest(ctx context.Context, n *network, t terms) (*route, float64) {
+	p.network, p.memory = n, p.memory[:0]
+	p.setPrices(t)
+	p.labels = append(p.labels[:0], p.filled(1, n.base))
+	for i := 1; i < len(n.stages); i++ {
+		p.labels = append(p.labels, p.label(ctx, i))
+	}
+	value, last, node := infinity, 0, 0
+	for i := len(n.stages) - 1; n.ends(i); i-- {
+		for j, label := range p.labels[i] {
+			if label < value {
+				value, last, node = label, i, j
+			}
+		}
+	}
+	if value == infinity || ctx.Err() != nil {
+		return nil, infinity
+	}
+	return p.trace(int32(last), node), value
+}
+
+func (p *pass) filled(size int, value float64) []float64 {
+	if len(p.memory)+size > cap(p.memory) {
+		p.memory = make([]float64, 0, 2*cap(p.memory)+size)
+	}
+	p.memory = p.memory[:len(p.memory)+size]
+	values := p.memory[len(p.memory)-size:]
+	for i := range values {
+		values[i] = value
+	}
+	return values
+}
+
+// open reports whether the decisions allow an arc.
+func (p *pass) open(from int32, to *stage) bool {
+	return !p.decided || p.mayLeave(&p.stages[from], p.visits[to.visit].group, p.required)
+}
+
+func (p *pass) arrivals(s *stage) []clock.Minute { return p.visits[s.visit].arrivals[s.low:s.high] }
+
+func (p *pass) departures(s *stage) []clock.Minute { return p.visits[s.visit].departures[s.low:s.high] }
+
+// label returns the labels of a stage, given those of all stages before it.
+func (p *pass) label(ctx context.Context, i int) []float64 {
+	to := &p.stages[i]
+	arrivals := p.arrivals(to)
+	// Beyond the lowest speed all shifts cost the same, so waiting records only the first such shift.
+	labels, waiting := p.filled(len(arrivals), infinity), p.filled(len(arrivals)+1, infinity)
+	for _, from := range to.from {
+		if !p.open(from, to) || ctx.Err() != nil {
+			continue
+		}
+		leg, first := p.leg(from, to), 0
+		slowest, slowestCost := clock.Minute(math.Ceil(leg.Slowest)), leg.Tonnes(anyTime)
+		for k, departure := range p.departures(&p.stages[from]) {
+			label := p.labels[from][k]
+			if label == infinity {
+				continue
+			}
+			first = seek(arrivals, first, departure+leg.Fastest)
+			j, sailed := first, label+leg.SpentTonnes
+			for ; j < len(arrivals) && arrivals[j]-departure < slowest; j++ {
+				time := float64(arrivals[j] - departure)
+				if cost := sailed + leg.Effort/(time*time); cost < labels[j] {
+					labels[j] = cost
+				}
+			}
+			if cost := label + slowestCost; cost < waiting[j] {
+				waiting[j] = cost
+			}
+		}
+	}
+	waited := infinity
+	for j := range labels {
+		waited = min(waited, waiting[j])
+		labels[j] = min(labels[j], waited) + p.prices[i][j]
+	}
+	return labels
+}
+
+// seek returns the position of the first time at or after t, looking from a position near it.
+func seek(times []clock.Minute, near int, t clock.Minute) int {
+	for near > 0 && times[near-1] >= t {
+		near--
+	}
+	for near < len(times) && times[near] < t {
+		near++
+	}
+	return near
+}
+
+// trace follows the labels back from a node of the last call.
+func (p *pass) trace(at int32, node int) *route {
+	r := &route{network: p.network, arrivals: slices.Repeat([]clock.Minute{liner.Omitted}, len(p.visits)-1), cost: p.base}
+	for at > 0 {
+		to := &p.stages[at]
+		arrival := p.arrivals(to)[node]
+		r.arrivals[to.visit-1] = arrival
+		r.cost += p.visits[to.visit].costs[to.low+node]
+		least, fuel := infinity, 0.0
+		for _, from := range to.from {
+			if !p.open(from, to) {
+				continue
+			}
+			leg := p.leg(from, to)
+			for k, departure := range p.departures(&p.stages[from]) {
+				if arrival-departure < leg.Fastest {
+					continue
+				}
+				if cost := leg.Tonnes(arrival - departure); p.labels[from][k]+cost < least {
+					least, fuel, at, node = p.labels[from][k]+cost, cost, from, k
+				}
+			}
+		}
+		r.cost += fuel
+	}
+	return r
+}

@@ -1,0 +1,85 @@
+package search
+
+import (
+	"leeway/internal/clock"
+	"leeway/internal/liner"
+)
+
+// route is one way for a vessel to make its open calls: a path through its network.
+type route struct {
+	*network
+	// arrivals has a time, or liner.Omitted, for each open call.
+	arrivals []clock.Minute
+	// cost is the route's part of the objective, without cargo.
+	cost float64
+}
+
+func (r *route) arrival(c liner.CallIndex) clock.Minute { return r.arrivals[c-r.voyage.FirstOpen] }
+
+func (r *route) writeTo(t liner.Timetable) { copy(t[r.voyage.FirstOpen:], r.arrivals) }
+
+func (r *route) meets(c condition) bool {
+	return c.metBy(r.schedule, r.arrivals, r.voyage.FirstOpen)
+}
+
+// condition is a statement about one vessel's route: it makes the call, arriving by one time and leaving no sooner
+// than another. Cargo, berths and branching are all put in these terms, so the network need know nothing else.
+type condition struct {
+	call                liner.CallIndex
+	arriveBy, leaveFrom clock.Minute
+	// after, unless it is noCall, is a call that must have been made before.
+	// The network must remember that call, unless the two are of one swap group.
+	after liner.CallIndex
+}
+
+const (
+	// noCall is a vessel's first call, which is fixed and so in no condition.
+	noCall  liner.CallIndex = 0
+	anyTime clock.Minute    = 1 << 40
+)
+
+func made(c liner.CallIndex) condition {
+	return condition{call: c, arriveBy: anyTime, leaveFrom: -anyTime}
+}
+
+func arrivesBy(c liner.CallIndex, t clock.Minute) condition {
+	return condition{call: c, arriveBy: t, leaveFrom: -anyTime}
+}
+
+func leavesFrom(c liner.CallIndex, t clock.Minute) condition {
+	return condition{call: c, arriveBy: anyTime, leaveFrom: t}
+}
+
+func alongside(c liner.CallIndex, t clock.Minute) condition {
+	return condition{call: c, arriveBy: t, leaveFrom: t + 1}
+}
+
+func (c condition) admits(arrival, departure clock.Minute) bool {
+	return arrival <= c.arriveBy && departure >= c.leaveFrom
+}
+
+// metBy tests the condition on the arrivals of the calls from first on.
+func (c condition) metBy(s *liner.Schedule, arrivals []clock.Minute, first liner.CallIndex) bool {
+	arrival := arrivals[c.call-first]
+	if arrival == liner.Omitted {
+		return false
+	}
+	if c.after != noCall {
+		if before := arrivals[c.after-first]; before == liner.Omitted || s.CompareCalls(c.after, before, c.call, arrival) > 0 {
+			return false
+		}
+	}
+	return c.admits(arrival, s.Stops[c.call].Leaves(arrival))
+}
+
+// reward is taken off the cost of every route that meets the condition.
+type reward struct {
+	condition
+	amount float64
+}
+
+// decision keeps only the routes that meet the condition, or only those that do not.
+type decision struct {
+	condition
+	met bool
+}

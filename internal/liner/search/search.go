@@ -1,0 +1,152 @@
+// Package search finds a container line's best recovery plan, and proves how good it is.
+//
+// Each vessel in scope takes one route: a path through its time-space network, whose
+// nodes are calls at the starts of shifts and whose arcs are legs at the speed that joins
+// them. An arc that passes over a call omits it, and the stages of a swap group remember
+// which of its calls are made. Fuel, port costs and lateness at the last call are costs of the path.
+//
+// Cargo and berths tie the routes together. With [c] for 1 if a route meets the condition c:
+//
+//	hazard + [call made, in time, in order]                          >= 1
+//	hazard + [feeder arrives before t] + [onward leaves from t+need] >= 1  for every t
+//	loss - hazard                                                    >= 0  for each of the loss's hazards
+//	sum of [call alongside at t]                                     <= berths free at t
+//
+// A linear program on HiGHS mixes routes, and gets these rows only once it breaks them. Its duals become
+// rewards on nodes, so one pass over each network gives both new routes and a Lagrangian bound. Branching on
+// the calls' times closes what gap is left. Plans come from letting each vessel answer the others in turn.
+package search
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"leeway/internal/liner"
+)
+
+// Result is the best plan so far.
+type Result struct {
+	Timetable liner.Timetable
+	// Charges is what the scope Needed adds to the plan's objective. It is 0 in the other scopes.
+	Charges float64
+	// Bound is proved to be at or below the objective of every plan offered. It is minus infinity until there is one.
+	Bound float64
+	// Optimal says that the bound has met the objective, to less than a cent.
+	Optimal bool
+}
+
+// exact is the distance in money at which a bound has met an objective.
+const exact = 0.004
+
+var errInterrupted = errors.New("the search was interrupted")
+
+type searcher struct {
+	*model
+	options Options
+	publish func(Result)
+	passes  []pass
+
+	best          plan
+	bestObjective float64
+	result        Result
+
+	master  *master
+	answers []answer
+	// narrowedAt is the gap at which the networks were last narrowed.
+	narrowedAt float64
+	// The least bounds of the branches that wait, and of those that are done.
+	openBound, closedBound float64
+}
+
+// Solve searches until its plan is within the gap or ctx ends, and calls publish with each better plan or bound.
+// The result is a legal plan, no worse than the baseline, even with an error: that says why the solver could not be used.
+func Solve(ctx context.Context, schedule *liner.Schedule, options Options, publish func(Result)) (Result, error) {
+	s := &searcher{
+		model: newModel(ctx, schedule, options), options: options, publish: publish, passes: make([]pass, max(1, options.Cores)),
+		result: Result{Timetable: schedule.Baseline(), Bound: -infinity}, narrowedAt: infinity,
+	}
+	if s.model == nil {
+		return s.result, nil
+	}
+	routes := make([]*route, len(s.networks))
+	for slot, n := range s.networks {
+		routes[slot] = n.routeOf(s.baseline)
+	}
+	s.best = s.planOf(routes)
+	s.bestObjective = s.objective(s.best)
+	s.try(ctx, slices.Clone(routes))
+	s.takeHints(ctx)
+
+	var err error
+	if s.master, err = newMaster(s.model, s.best, s.overflowPrice()); err != nil {
+		return s.result, err
+	}
+	defer s.master.lp.Close()
+	s.answers = make([]answer, len(s.networks))
+	if err := s.branchAndPrice(ctx); err != nil && !errors.Is(err, errInterrupted) {
+		return s.result, err
+	}
+	return s.result, nil
+}
+
+// overflowPrice is more than any plan could gain on the best, so the master never prefers to break a berth limit outright.
+func (s *searcher) overflowPrice() float64 {
+	floor := s.constant
+	for _, n := range s.networks {
+		floor -= s.schedule.PlannedTonnes(n.vessel) * s.schedule.Costs.FuelTonne
+		for _, v := range n.visits {
+			floor += min(0, v.omission)
+		}
+	}
+	return 2*(s.bestObjective-floor) + 1
+}
+
+// try improves a choice of routes, and keeps the plan if it is legal and the best so far.
+func (s *searcher) try(ctx context.Context, routes []*route) {
+	p := s.planOf(routes)
+	s.improve(ctx, &s.passes[0], p)
+	objective := s.objective(p)
+	if objective >= s.bestObjective-tieBreak/2 {
+		return
+	}
+	bill := s.schedule.Price(p.times)
+	if len(bill.Broken) > 0 {
+		return
+	}
+	s.best, s.bestObjective, s.result.Timetable = p, objective, p.times
+	if s.options.Scope == Needed {
+		weighed := bill.Fuel + bill.Port + bill.Schedule + s.options.CargoWeight*bill.Cargo
+		s.result.Charges = objective - weighed - (s.options.ActionPenalty+tieBreak)*float64(bill.Actions)
+	}
+	s.report()
+}
+
+// takeHints tries the routes of other searches' plans, as far as this one offers them.
+func (s *searcher) takeHints(ctx context.Context) {
+	if s.options.Hints == nil {
+		return
+	}
+	for _, hint := range s.options.Hints() {
+		routes := slices.Clone(s.best.routes)
+		for slot, n := range s.networks {
+			if r := n.routeOf(hint); r != nil {
+				routes[slot] = r
+			}
+		}
+		s.try(ctx, routes)
+	}
+}
+
+// prove records a bound on all plans that are better than the best.
+func (s *searcher) prove(bound float64) {
+	if bound = min(bound, s.bestObjective) - tieBreak*float64(len(s.baseline)); bound > s.result.Bound {
+		s.result.Bound = bound
+		s.report()
+	}
+}
+
+func (s *searcher) report() {
+	s.result.Optimal = s.bestObjective-s.result.Bound <= exact+tieBreak*float64(len(s.baseline)+1)
+	s.publish(s.result)
+}
