@@ -11,6 +11,7 @@ import (
 	"leeway/internal/format/upload"
 	"leeway/internal/job"
 	"leeway/internal/problem"
+	"leeway/internal/recovery"
 )
 
 // File is a name, which may be empty, and bytes. A zip archive stands for a folder.
@@ -37,10 +38,14 @@ func Formats() []Format {
 	return []Format{
 		{"csv", "An airline's tables as CSV: a table of flights alone, or a folder or zip of several.", tableOptions, readTables},
 		{"xlsx", "An airline's tables as the sheets of an Excel workbook.", tableOptions, readTables},
+		{"ssim", "An airline's schedule in SSIM chapter 7, or a zip of several.",
+			[]Option{fromOption, toOption, airlineOption, rotationsOption, turnMinutesOption, encodingOption, windowStartOption, windowEndOption}, readSSIM},
+		{"dcsa", "A zip of DCSA Operational Vessel Schedules 3.0 and a supplement with the vessels' figures and the distances.",
+			[]Option{estimatesOption, windowStartOption}, readDCSA},
 	}
 }
 
-// Import reads a file as a request, and returns it with warnings on what it ignored or assumed.
+// Import reads a file as a request that has passed recovery.Check, with warnings on what it ignored or assumed.
 // A fault in the file or the options is a problem.Invalid, which may come with warnings too.
 func Import(ctx context.Context, name string, file File, options map[string]string) (*job.Request, []problem.Note, error) {
 	format, err := find(name)
@@ -61,8 +66,24 @@ func Import(ctx context.Context, name string, file File, options map[string]stri
 	if err != nil {
 		return nil, notes.Warnings(), err
 	}
-	_ = locate
-	return request, notes.Warnings(), nil
+	warnings, err := recovery.Check(request)
+	warnings = append(notes.Warnings(), relocate(warnings, locate)...)
+	if mistakes, ok := errors.AsType[problem.Invalid](err); ok {
+		return nil, warnings, problem.Invalid(relocate(mistakes, locate))
+	} else if err != nil {
+		return nil, warnings, err
+	}
+	return request, warnings, nil
+}
+
+// relocate points notes on the request at the user's own files, where it can.
+func relocate(notes []problem.Note, locate upload.Locator) []problem.Note {
+	for i, note := range notes {
+		if place := locate(note.Pointer); place != "" {
+			notes[i] = problem.Note{Detail: place + ": " + note.Detail}
+		}
+	}
+	return notes
 }
 
 func find(name string) (Format, error) {

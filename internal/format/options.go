@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"leeway/internal/clock"
 	"leeway/internal/format/sheet"
+	"leeway/internal/format/ssim"
 	"leeway/internal/format/table"
 	"leeway/internal/format/upload"
 	"leeway/internal/problem"
@@ -27,6 +29,8 @@ type Option struct {
 // settings holds the parsed options of any format.
 type settings struct {
 	table                  table.Options
+	ssim                   ssim.Options
+	estimates              string
 	windowStart, windowEnd *clock.Minute
 }
 
@@ -57,6 +61,32 @@ var (
 			return err
 		},
 	}
+	fromOption = Option{
+		Name: "from", Description: "The first day to take, as in 2027-03-01. The default is the file's first.",
+		set: func(s *settings, value string) error { return setDate(&s.ssim.From, value) },
+	}
+	toOption = Option{
+		Name: "to", Description: "The last day to take. The default is the first.",
+		set: func(s *settings, value string) error { return setDate(&s.ssim.To, value) },
+	}
+	airlineOption = Option{
+		Name: "airline", Description: "Take only the flights with this airline code.",
+		set: func(s *settings, value string) error { s.ssim.Airline = value; return nil },
+	}
+	rotationsOption = choice("rotations", "Follow onward flights where the file has them (the default), or only first in, first out.",
+		func(s *settings) *string { return &s.ssim.Rotations }, "onward", "fifo")
+	turnMinutesOption = Option{
+		Name: "turn_minutes", Description: "The least time on the ground between flights. The default is 30.",
+		set: func(s *settings, value string) error {
+			minutes, err := strconv.Atoi(value)
+			if s.ssim.TurnMinutes = &minutes; err != nil || minutes < 0 || minutes > int(clock.Day) {
+				return fmt.Errorf("%q is not a whole number from 0 to %d", value, int(clock.Day))
+			}
+			return nil
+		},
+	}
+	estimatesOption = choice("estimates", "Which late estimates bind a plan: all (the default), or only causes, and not those that pass on an earlier delay.",
+		func(s *settings) *string { return &s.estimates }, "all", "causes")
 	windowStartOption = Option{
 		Name: "window_start", Description: "The present time, as in 2027-03-01T09:30Z. What has happened by then cannot change.",
 		set: func(s *settings, value string) error { return setMoment(&s.windowStart, value) },

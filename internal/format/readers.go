@@ -5,6 +5,8 @@ import (
 
 	"leeway/internal/airline"
 	"leeway/internal/clock"
+	"leeway/internal/format/dcsa"
+	"leeway/internal/format/ssim"
 	"leeway/internal/format/table"
 	"leeway/internal/format/upload"
 	"leeway/internal/job"
@@ -17,6 +19,20 @@ func readTables(ctx context.Context, file File, options settings, notes *problem
 		return nil, nil, err
 	}
 	return &job.Request{Airline: scenario}, locate, setWindow(scenario, options, notes)
+}
+
+func readSSIM(ctx context.Context, file File, options settings, notes *problem.List) (*job.Request, upload.Locator, error) {
+	options.ssim.Encoding = options.table.Encoding
+	scenario, locate, err := ssim.Import(ctx, file, options.ssim, notes)
+	if err != nil {
+		return nil, nil, err
+	}
+	return &job.Request{Airline: scenario}, locate, setWindow(scenario, options, notes)
+}
+
+func readDCSA(_ context.Context, file File, options settings, notes *problem.List) (*job.Request, upload.Locator, error) {
+	scenario, locate, err := dcsa.Import(file, dcsa.Options{WindowStart: options.windowStart, Estimates: options.estimates}, notes)
+	return &job.Request{Liner: scenario}, locate, err
 }
 
 // setWindow applies the options. What neither they nor the file give covers the whole schedule, so that every flight may change.

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -9,6 +8,7 @@ import (
 
 	"leeway/internal/airline"
 	"leeway/internal/clock"
+	"leeway/internal/format/naming"
 	"leeway/internal/format/sheet"
 )
 
@@ -22,12 +22,16 @@ func (b *builder) readFlights() {
 		aircraft, number, origin string
 		departure                clock.Minute
 	}
-	seen := map[leg]sheet.Row{}
+	seen, ids := map[leg]sheet.Row{}, map[string]bool{}
 	for _, row := range b.book.Rows(flightsLayout) {
 		flight, date, ok := b.readFlight(row)
 		if !ok {
 			continue
 		}
+		if ids[flight.ID] {
+			row.Errorf("id", "%q is already in an earlier row; if these are flight numbers, name the column number", flight.ID)
+		}
+		ids[flight.ID] = flight.ID != ""
 		key := leg{flight.Aircraft, flight.Number, flight.Origin, flight.Departure}
 		if first, twice := seen[key]; twice && flight.Aircraft != "" && flight.ID == "" {
 			row.Errorf("", "the same flight is already in %s", first.Where(""))
@@ -45,7 +49,7 @@ func (b *builder) readFlights() {
 	default:
 		partners[0].Warnf("aircraft", "a flight without a tail is taken to be a partner's, which no plan changes (%d in all)", len(partners))
 	}
-	b.nameFlights(dates)
+	naming.Flights(b.scenario.Flights, dates)
 	b.flights = indexFlights(b.scenario.Flights, dates)
 }
 
@@ -92,42 +96,6 @@ func flightNumber(row sheet.Row) string {
 		return flightKey(number)
 	}
 	return number
-}
-
-// nameFlights gives a flight without an id its number, then its date if the number
-// comes on several days, then its origin if the number has several legs on that day.
-func (b *builder) nameFlights(dates []time.Time) {
-	flights := b.scenario.Flights
-	taken := idSet{}
-	days, legs := map[string]time.Time{}, map[string]int{}
-	daily := map[string]bool{}
-	stem := func(f airline.Flight) string { return cmp.Or(f.Number, f.Origin+"-"+f.Destination) }
-	for i, flight := range flights {
-		if taken[flight.ID]++; flight.ID != "" && taken[flight.ID] > 1 {
-			b.sourceOf("flights", i).Errorf("id", "%q is already in an earlier row; if these are flight numbers, name the column number", flight.ID)
-		}
-		if day, seen := days[stem(flight)]; seen && !day.Equal(dates[i]) {
-			daily[stem(flight)] = true
-		}
-		days[stem(flight)] = dates[i]
-		legs[stem(flight)+dates[i].Format(time.DateOnly)]++
-	}
-	for i := range flights {
-		flight, day := &flights[i], dates[i].Format(time.DateOnly)
-		if flight.ID != "" {
-			continue
-		}
-		parts := []string{stem(*flight)}
-		if daily[parts[0]] {
-			parts = append(parts, day)
-		}
-		if flight.Number == "" {
-			parts = append(parts, flight.Departure.Time().Format("1504Z"))
-		} else if legs[parts[0]+day] > 1 {
-			parts = append(parts, flight.Origin)
-		}
-		flight.ID = taken.claim(strings.Join(parts, "-"))
-	}
 }
 
 // readFlightExtras reads the columns of the flights table that belong to other lists.

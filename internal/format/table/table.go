@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"leeway/internal/airline"
+	"leeway/internal/format/naming"
 	"leeway/internal/format/sheet"
 	"leeway/internal/format/upload"
 	"leeway/internal/problem"
@@ -123,26 +124,15 @@ func (b *builder) sourceOf(list string, index int) sheet.Row {
 
 // rowIDs returns each row's own id, or else its place in the table after a prefix.
 func rowIDs(rows []sheet.Row, prefix string) []string {
-	ids, taken := make([]string, len(rows)), idSet{}
+	ids, taken := make([]string, len(rows)), naming.Taken{}
 	for i, row := range rows {
 		ids[i] = row.Text("id")
 		taken[ids[i]] = 1
 	}
 	for i := range ids {
 		if ids[i] == "" {
-			ids[i] = taken.claim(prefix + strconv.Itoa(i+1))
+			ids[i] = taken.Claim(prefix + strconv.Itoa(i+1))
 		}
 	}
 	return ids
-}
-
-// idSet counts how often each id was asked for.
-type idSet map[string]int
-
-// claim returns the id, numbered if it is taken.
-func (s idSet) claim(id string) string {
-	if s[id]++; s[id] == 1 {
-		return id
-	}
-	return s.claim(id + "-" + strconv.Itoa(s[id]))
 }
