@@ -67,16 +67,17 @@ func (r *random) walk() []airline.Flight {
 // addCrews chains our flights into duties within a limit that is short enough to bind.
 func (r *random) addCrews() {
 	r.Rules.MaxDutyMinutes = r.minutes(300, 600)
+	limits := rostering{
+		connection: clock.Minute(r.Rules.CrewConnectionMinutes), longestWait: clock.Day,
+		longestDuty: clock.Minute(r.Rules.MaxDutyMinutes - r.Rules.CrewReportMinutes), fleetOf: r.fleetOf,
+	}
 	roles := []string{""}
 	if r.chance(0.25) {
 		roles = append(roles, "cabin")
 	}
 	for _, role := range roles {
-		for _, duty := range r.duties() {
-			crew := airline.Crew{ID: fmt.Sprintf("C%d", len(r.Crews)+1), Role: role}
-			for _, f := range duty {
-				crew.Flights = append(crew.Flights, f.ID)
-			}
+		for _, duty := range limits.duties(r.dice, r.Flights) {
+			crew := airline.Crew{ID: fmt.Sprintf("C%d", len(r.Crews)+1), Role: role, Flights: flightIDs(duty)}
 			if r.chance(0.2) {
 				crew.Available = &clock.Period{Start: duty[0].Departure - r.span(0, 60), End: duty[len(duty)-1].Arrival + r.span(0, 90)}
 			}
@@ -90,29 +91,4 @@ func (r *random) addCrews() {
 			r.Crews = append(r.Crews, reserve)
 		}
 	}
-}
-
-func (r *random) duties() [][]airline.Flight {
-	var duties [][]airline.Flight
-	for _, f := range r.Flights {
-		if f.Aircraft == "" {
-			continue
-		}
-		var free []int
-		for n, duty := range duties {
-			last := duty[len(duty)-1]
-			connects := last.Aircraft == f.Aircraft || int(f.Departure-last.Arrival) >= r.Rules.CrewConnectionMinutes
-			if connects && last.Destination == f.Origin && r.fleetOf[last.Aircraft].Family == r.fleetOf[f.Aircraft].Family &&
-				int(f.Arrival-duty[0].Departure)+r.Rules.CrewReportMinutes <= r.Rules.MaxDutyMinutes {
-				free = append(free, n)
-			}
-		}
-		if len(free) == 0 {
-			duties = append(duties, []airline.Flight{f})
-			continue
-		}
-		n := pick(r.dice, free)
-		duties[n] = append(duties[n], f)
-	}
-	return duties
 }

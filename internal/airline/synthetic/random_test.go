@@ -9,7 +9,7 @@ import (
 )
 
 func TestUndisruptedDaysCostNothingAsPlanned(t *testing.T) {
-	const features = synthetic.Everything &^ synthetic.Disruptions &^ synthetic.Crews
+	const features = synthetic.Everything &^ synthetic.Disruptions
 	for seed := range uint64(300) {
 		for _, size := range []synthetic.Size{synthetic.Tiny(features), synthetic.Small(features), synthetic.Tiny(features &^ synthetic.OffGrid)} {
 			day := airline.NewDay(synthetic.Random(seed, size), nil)
