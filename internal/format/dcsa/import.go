@@ -91,6 +91,8 @@ func (im *importer) addVessel(v *vessel, extra *supplement) {
 		im.notes.Errorf("", `%s: "vessels" has no entry for %s; give one whose id is its IMO number, MMSI or name, or "*" for all others`,
 			extra.file, strings.Join(slices.DeleteFunc(slices.Clone(v.names), func(name string) bool { return name == "" }), ", "))
 		figures = &particulars{}
+	} else if min(figures.MinKnots, figures.MaxKnots, figures.DesignKnots, figures.FuelTonnesPerDay) <= 0 {
+		im.notes.Errorf("", "%s: the vessel %q needs min_knots, max_knots, design_knots and fuel_tonnes_per_day, each above 0", extra.file, figures.ID)
 	}
 	pointer := problem.Pointer("/liner/vessels", len(im.scenario.Vessels))
 	im.sources[pointer] = extra.file + ", vessel " + figures.ID

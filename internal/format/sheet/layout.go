@@ -86,7 +86,8 @@ func readHeadings(cells []string) []heading {
 		}
 		parts := words(cell)
 		if j := slices.IndexFunc(parts, isRemark); j >= 0 && len(parts) > 1 {
-			h.remark, parts = parts[j], slices.Delete(parts, j, j+1)
+			h.remark = parts[j]
+			parts = slices.Delete(parts, j, j+1)
 		}
 		h.bare = strings.Join(parts, "")
 		headings[i] = h

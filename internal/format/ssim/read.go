@@ -72,7 +72,9 @@ func records(file upload.File, text string, notes *problem.List) func(yield func
 				if count++; len(letters) >= 2*recordLength {
 					r.place += fmt.Sprintf(", record %d", count)
 				} else if count > 1 {
-					notes.Errorf("", "%s: the record has %d characters, not %d", r.place, len(letters), recordLength)
+					if letters[0] == '3' { // in other records only free text can have grown
+						notes.Errorf("", "%s: the record has %d characters, not %d", r.place, len(letters), recordLength)
+					}
 					break
 				}
 				if copy(r.text, part); !yield(r) {

@@ -8,7 +8,7 @@ import (
 	"leeway/internal/format/sheet"
 )
 
-var airportCode = regexp.MustCompile(`^[a-zA-Z]{3,4}$`)
+var airportCode = regexp.MustCompile(`^[a-zA-Z]{3,4}\.?$`)
 
 // airportID writes a code in capitals, and any other name as the table of airports does.
 func (b *builder) airportID(text string) string {
@@ -16,7 +16,7 @@ func (b *builder) airportID(text string) string {
 		return b.scenario.Airports[i].ID
 	}
 	if airportCode.MatchString(text) {
-		return strings.ToUpper(text)
+		return strings.ToUpper(strings.TrimSuffix(text, "."))
 	}
 	return text
 }
