@@ -5,7 +5,7 @@ generate:
   models: true
 output-options:
   name-normalizer: ToCamelCaseWithInitialisms
-  exclude-operation-ids: [getGantt, getMap, getChanges, listExamples, getExample]
+  exclude-operation-ids: [listExamples, getExample]
 additional-imports:
   - package: leeway/internal/airline
   - package: leeway/internal/clock

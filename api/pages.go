@@ -6,11 +6,15 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/swaggest/swgui/v5emb"
 
+	"leeway/api/console"
 	"leeway/api/spec"
 )
 
 // registerPages adds what is for people and not in the OpenAPI document.
 func registerPages(e *echo.Echo) {
+	page := echo.WrapHandler(console.Handler())
+	e.GET("/", page)
+	e.GET("/console/*", page)
 	browser := echo.WrapHandler(v5emb.New("Leeway API", "/openapi.yaml", "/docs/"))
 	e.GET("/docs", browser)
 	e.GET("/docs/*", browser)

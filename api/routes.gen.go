@@ -448,6 +448,15 @@ type ServerInterface interface {
 	// GetAlternative Get one alternative
 	// (GET /v1/jobs/{id}/alternatives/{alternative})
 	GetAlternative(ctx echo.Context, id JobID, alternative AlternativeID) error
+	// GetChanges List an alternative's changes for a spreadsheet
+	// (GET /v1/jobs/{id}/alternatives/{alternative}/changes.csv)
+	GetChanges(ctx echo.Context, id JobID, alternative AlternativeID) error
+	// GetGantt Draw an alternative as a Gantt chart
+	// (GET /v1/jobs/{id}/alternatives/{alternative}/gantt.svg)
+	GetGantt(ctx echo.Context, id JobID, alternative AlternativeID) error
+	// GetMap Draw an alternative as a map
+	// (GET /v1/jobs/{id}/alternatives/{alternative}/map.geojson)
+	GetMap(ctx echo.Context, id JobID, alternative AlternativeID) error
 	// ListDeliveries List the webhook's attempts
 	// (GET /v1/jobs/{id}/deliveries)
 	ListDeliveries(ctx echo.Context, id JobID) error
@@ -739,6 +748,78 @@ func (w *ServerInterfaceWrapper) GetAlternative(ctx echo.Context) error {
 	return err
 }
 
+// GetChanges converts echo context to params.
+func (w *ServerInterfaceWrapper) GetChanges(ctx echo.Context) error {
+	var err error
+	// ------------- Path parameter "id" -------------
+	var id JobID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", ctx.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter id: %s", err))
+	}
+
+	// ------------- Path parameter "alternative" -------------
+	var alternative AlternativeID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "alternative", ctx.Param("alternative"), &alternative, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter alternative: %s", err))
+	}
+
+	// Invoke the callback with all the unmarshaled arguments
+	err = w.Handler.GetChanges(ctx, id, alternative)
+	return err
+}
+
+// GetGantt converts echo context to params.
+func (w *ServerInterfaceWrapper) GetGantt(ctx echo.Context) error {
+	var err error
+	// ------------- Path parameter "id" -------------
+	var id JobID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", ctx.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter id: %s", err))
+	}
+
+	// ------------- Path parameter "alternative" -------------
+	var alternative AlternativeID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "alternative", ctx.Param("alternative"), &alternative, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter alternative: %s", err))
+	}
+
+	// Invoke the callback with all the unmarshaled arguments
+	err = w.Handler.GetGantt(ctx, id, alternative)
+	return err
+}
+
+// GetMap converts echo context to params.
+func (w *ServerInterfaceWrapper) GetMap(ctx echo.Context) error {
+	var err error
+	// ------------- Path parameter "id" -------------
+	var id JobID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "id", ctx.Param("id"), &id, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter id: %s", err))
+	}
+
+	// ------------- Path parameter "alternative" -------------
+	var alternative AlternativeID
+
+	err = runtime.BindStyledParameterWithOptions("simple", "alternative", ctx.Param("alternative"), &alternative, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter alternative: %s", err))
+	}
+
+	// Invoke the callback with all the unmarshaled arguments
+	err = w.Handler.GetMap(ctx, id, alternative)
+	return err
+}
+
 // ListDeliveries converts echo context to params.
 func (w *ServerInterfaceWrapper) ListDeliveries(ctx echo.Context) error {
 	var err error
@@ -897,6 +978,9 @@ func RegisterHandlersWithOptions(router EchoRouter, si ServerInterface, options 
 	router.POST(options.BaseURL+"/v1/jobs/:id/deliveries", wrapper.Redeliver, options.OperationMiddlewares["redeliver"]...)
 	router.GET(options.BaseURL+"/v1/jobs/:id/alternatives", wrapper.ListAlternatives, options.OperationMiddlewares["listAlternatives"]...)
 	router.GET(options.BaseURL+"/v1/jobs/:id/alternatives/:alternative", wrapper.GetAlternative, options.OperationMiddlewares["getAlternative"]...)
+	router.GET(options.BaseURL+"/v1/jobs/:id/alternatives/:alternative/gantt.svg", wrapper.GetGantt, options.OperationMiddlewares["getGantt"]...)
+	router.GET(options.BaseURL+"/v1/jobs/:id/alternatives/:alternative/map.geojson", wrapper.GetMap, options.OperationMiddlewares["getMap"]...)
+	router.GET(options.BaseURL+"/v1/jobs/:id/alternatives/:alternative/changes.csv", wrapper.GetChanges, options.OperationMiddlewares["getChanges"]...)
 	router.POST(options.BaseURL+"/v1/evaluations", wrapper.EvaluatePlan, options.OperationMiddlewares["evaluatePlan"]...)
 	router.POST(options.BaseURL+"/v1/flight-plans", wrapper.PlanFlight, options.OperationMiddlewares["planFlight"]...)
 	router.GET(options.BaseURL+"/v1/imports", wrapper.ListFormats, options.OperationMiddlewares["listFormats"]...)

@@ -31,6 +31,9 @@ type solveCommand struct {
 	TimeLimit *time.Duration `placeholder:"60s" help:"Replaces the request's time limit."`
 	JSON      bool           `help:"Print the alternatives as the API gives them, and nothing else."`
 	All       bool           `help:"List all of rank 1's changes, not only the first of each kind."`
+	Gantt     string         `type:"path" placeholder:"FILE" help:"Write rank 1's Gantt chart, as SVG."`
+	Map       string         `type:"path" placeholder:"FILE" help:"Write rank 1's map, as GeoJSON."`
+	Changes   string         `type:"path" placeholder:"FILE" help:"Write rank 1's changes, as CSV."`
 
 	Embedded solverFlags `embed:"" group:"Without --server"`
 }
@@ -61,7 +64,24 @@ func (c *solveCommand) solve(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return c.printResults(context.WithoutCancel(ctx), server, ended.ID)
+	ctx = context.WithoutCancel(ctx)
+	return errors.Join(
+		c.printResults(ctx, server, ended.ID),
+		saveChart(ctx, server, ended, "gantt.svg", c.Gantt),
+		saveChart(ctx, server, ended, "map.geojson", c.Map),
+		saveChart(ctx, server, ended, "changes.csv", c.Changes))
+}
+
+// saveChart writes one of rank 1's files, if a path is given.
+func saveChart(ctx context.Context, server *client.Client, ended job.Job, name, path string) error {
+	if path == "" || len(ended.Alternatives) == 0 {
+		return nil
+	}
+	file, err := server.Get(ctx, ended.ID, "/alternatives/"+ended.Alternatives[0].ID+"/"+name)
+	if err != nil {
+		return fmt.Errorf("get %s: %w", name, err)
+	}
+	return os.WriteFile(path, file, 0o666)
 }
 
 func (c *solveCommand) readRequest() ([]byte, error) {
