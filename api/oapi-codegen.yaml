@@ -5,7 +5,6 @@ generate:
   models: true
 output-options:
   name-normalizer: ToCamelCaseWithInitialisms
-  exclude-operation-ids: [listExamples, getExample]
 additional-imports:
   - package: leeway/internal/airline
   - package: leeway/internal/clock

@@ -418,6 +418,12 @@ type ServerInterface interface {
 	// EvaluatePlan Price a plan of your own
 	// (POST /v1/evaluations)
 	EvaluatePlan(ctx echo.Context) error
+	// ListExamples List the made-up example requests
+	// (GET /v1/examples)
+	ListExamples(ctx echo.Context) error
+	// GetExample Get an example request
+	// (GET /v1/examples/{name})
+	GetExample(ctx echo.Context, name string) error
 	// PlanFlight Plan one flight at several cost indices
 	// (POST /v1/flight-plans)
 	PlanFlight(ctx echo.Context) error
@@ -521,6 +527,31 @@ func (w *ServerInterfaceWrapper) EvaluatePlan(ctx echo.Context) error {
 
 	// Invoke the callback with all the unmarshaled arguments
 	err = w.Handler.EvaluatePlan(ctx)
+	return err
+}
+
+// ListExamples converts echo context to params.
+func (w *ServerInterfaceWrapper) ListExamples(ctx echo.Context) error {
+	var err error
+
+	// Invoke the callback with all the unmarshaled arguments
+	err = w.Handler.ListExamples(ctx)
+	return err
+}
+
+// GetExample converts echo context to params.
+func (w *ServerInterfaceWrapper) GetExample(ctx echo.Context) error {
+	var err error
+	// ------------- Path parameter "name" -------------
+	var name string
+
+	err = runtime.BindStyledParameterWithOptions("simple", "name", ctx.Param("name"), &name, runtime.BindStyledParameterOptions{ParamLocation: runtime.ParamLocationPath, Explode: false, Required: true, Type: "string", Format: "", ValueIsUnescaped: ctx.Request().URL.RawPath == ""})
+	if err != nil {
+		return echo.NewHTTPError(http.StatusBadRequest, fmt.Sprintf("Invalid format for parameter name: %s", err))
+	}
+
+	// Invoke the callback with all the unmarshaled arguments
+	err = w.Handler.GetExample(ctx, name)
 	return err
 }
 
@@ -986,6 +1017,8 @@ func RegisterHandlersWithOptions(router EchoRouter, si ServerInterface, options 
 	router.GET(options.BaseURL+"/v1/imports", wrapper.ListFormats, options.OperationMiddlewares["listFormats"]...)
 	router.GET(options.BaseURL+"/v1/imports/:format/template", wrapper.GetTemplate, options.OperationMiddlewares["getTemplate"]...)
 	router.POST(options.BaseURL+"/v1/imports/:format", wrapper.ImportFile, options.OperationMiddlewares["importFile"]...)
+	router.GET(options.BaseURL+"/v1/examples", wrapper.ListExamples, options.OperationMiddlewares["listExamples"]...)
+	router.GET(options.BaseURL+"/v1/examples/:name", wrapper.GetExample, options.OperationMiddlewares["getExample"]...)
 	router.GET(options.BaseURL+"/healthz", wrapper.GetHealth, options.OperationMiddlewares["getHealth"]...)
 	router.GET(options.BaseURL+"/readyz", wrapper.GetReadiness, options.OperationMiddlewares["getReadiness"]...)
 	router.GET(options.BaseURL+"/metrics", wrapper.GetMetrics, options.OperationMiddlewares["getMetrics"]...)

@@ -19,14 +19,15 @@ func init() {
 }
 
 type doctorCommand struct {
-	Redis string `placeholder:"URL" help:"Check this Redis too."`
+	Redis       string `placeholder:"URL" help:"Check this Redis too."`
+	RedisCAFile string `name:"redis-ca-file" placeholder:"FILE" help:"The certificates to trust for a rediss:// URL."`
 }
 
 func (c *doctorCommand) Run(ctx context.Context) error {
 	fmt.Printf("%s, %d cores\n", versionLine(), runtime.GOMAXPROCS(0))
 	healthy := verdict("HiGHS", checkSolver(ctx))
 	if c.Redis != "" {
-		healthy = verdict("Redis", checkRedis(ctx, c.Redis)) && healthy
+		healthy = verdict("Redis", checkRedis(ctx, store.Address{URL: c.Redis, CAFile: c.RedisCAFile})) && healthy
 	}
 	if !healthy {
 		return errors.New("a check failed")
@@ -62,10 +63,10 @@ func checkSolver(ctx context.Context) error {
 	return nil
 }
 
-func checkRedis(ctx context.Context, url string) error {
+func checkRedis(ctx context.Context, address store.Address) error {
 	quiet := slog.New(slog.DiscardHandler)
 	store.LogClientTo(quiet)
-	jobs, err := store.Open(url, quiet)
+	jobs, err := store.Open(address, quiet)
 	if err != nil {
 		return err
 	}

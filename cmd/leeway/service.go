@@ -42,7 +42,7 @@ func startService(ctx context.Context, redisURL string, workers int, flags servi
 		}
 		redisURL = s.embedded.URL
 	}
-	if s.store, err = store.Open(redisURL, log); err != nil {
+	if s.store, err = store.Open(store.Address{URL: redisURL, CAFile: flags.RedisCAFile}, log); err != nil {
 		return nil, err
 	}
 	warnings := s.store.Risks(ctx)

@@ -28,6 +28,7 @@ type solverFlags struct {
 // serviceFlags are those that serve and worker share.
 type serviceFlags struct {
 	solverFlags
+	RedisCAFile string        `name:"redis-ca-file" placeholder:"FILE" help:"The certificates to trust for a rediss:// URL. Default: the system's."`
 	APIKeysFile string        `name:"api-keys-file" placeholder:"FILE" help:"Lines of \"tenant key\". With it, the API asks every caller for a key."`
 	DrainTime   time.Duration `default:"20s" help:"After SIGTERM, how long running settings may go on before they are handed to another worker."`
 	LogFormat   string        `enum:"text,json" default:"text" help:"text or json."`

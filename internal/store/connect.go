@@ -3,10 +3,13 @@ package store
 import (
 	"cmp"
 	"context"
+	"crypto/tls"
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"log/slog"
 	"net/url"
+	"os"
 	"strings"
 	"time"
 
@@ -19,15 +22,22 @@ const (
 	maxRetries  = 1
 )
 
-// connect takes redis://, rediss:// (TLS) and unix:// URLs. One with master_name in its query names Sentinels.
-func connect(address string) (*redis.Client, error) {
-	parsed, err := url.Parse(address)
+// Address says how to reach Redis.
+type Address struct {
+	// URL starts with redis://, rediss:// (TLS) or unix://. One with master_name in its query names Sentinels.
+	URL string
+	// CAFile, if set, holds the certificates that TLS trusts in place of the system's.
+	CAFile string
+}
+
+func (a Address) connect() (*redis.Client, error) {
+	parsed, err := url.Parse(a.URL)
 	if err != nil {
 		// The parser's own message would quote the password.
 		return nil, errors.New("the Redis URL cannot be read; write it as redis://[:password@]host:6379[/db], with odd characters in the password percent-encoded")
 	}
 	if parsed.Query().Has("master_name") {
-		o, err := redis.ParseFailoverURL(address)
+		o, err := redis.ParseFailoverURL(a.URL)
 		if err != nil {
 			return nil, fmt.Errorf("read the Sentinel URL: %w", err)
 		}
@@ -37,15 +47,35 @@ func connect(address string) (*redis.Client, error) {
 		}
 		o.DialTimeout, o.DialerRetries = cmp.Or(o.DialTimeout, dialTimeout), cmp.Or(o.DialerRetries, 1)
 		o.MaxRetries, o.ContextTimeoutEnabled = cmp.Or(o.MaxRetries, maxRetries), true
+		if err := a.trust(o.TLSConfig); err != nil {
+			return nil, err
+		}
 		return redis.NewFailoverClient(o), nil
 	}
-	o, err := redis.ParseURL(address)
+	o, err := redis.ParseURL(a.URL)
 	if err != nil {
 		return nil, fmt.Errorf("read the Redis URL: %w", err)
 	}
 	o.DialTimeout, o.DialerRetries = cmp.Or(o.DialTimeout, dialTimeout), cmp.Or(o.DialerRetries, 1)
 	o.MaxRetries, o.ContextTimeoutEnabled = cmp.Or(o.MaxRetries, maxRetries), true
+	if err := a.trust(o.TLSConfig); err != nil {
+		return nil, err
+	}
 	return redis.NewClient(o), nil
+}
+
+func (a Address) trust(config *tls.Config) error {
+	if a.CAFile == "" {
+		return nil
+	}
+	if config == nil {
+		return errors.New("a CA file needs a Redis URL that starts with rediss://")
+	}
+	certificates, err := os.ReadFile(a.CAFile)
+	if config.RootCAs = x509.NewCertPool(); err == nil && !config.RootCAs.AppendCertsFromPEM(certificates) {
+		return fmt.Errorf("%s holds no certificate in PEM", a.CAFile)
+	}
+	return err
 }
 
 // Ready returns nil if Redis takes writes. A full Redis and a replica both answer a ping, and neither does.

@@ -24,7 +24,7 @@ type Consumer struct {
 
 // Consume runs up to slots handlers at once, chosen by the type of each task, and serves the queues strictly in order.
 func (s *Store) Consume(queues []string, slots int, handlers map[string]Handler) (*Consumer, error) {
-	client, err := connect(s.url)
+	client, err := s.address.connect()
 	if err != nil {
 		return nil, err
 	}

@@ -35,7 +35,7 @@ var (
 
 // Store is safe for use by many goroutines, and by many processes on one Redis.
 type Store struct {
-	url       string
+	address   Address
 	redis     *redis.Client
 	tasks     *asynq.Client
 	inspector *asynq.Inspector
@@ -47,14 +47,14 @@ type Store struct {
 	lockSeed maphash.Seed
 }
 
-// Open returns a store on the Redis that the URL names. It does not wait for Redis to answer.
-func Open(url string, log *slog.Logger) (*Store, error) {
-	client, err := connect(url)
+// Open returns a store on a Redis. It does not wait for Redis to answer.
+func Open(address Address, log *slog.Logger) (*Store, error) {
+	client, err := address.connect()
 	if err != nil {
 		return nil, err
 	}
 	s := &Store{
-		url: url, redis: client, log: log, hub: newHub(client), lockSeed: maphash.MakeSeed(),
+		address: address, redis: client, log: log, hub: newHub(client), lockSeed: maphash.MakeSeed(),
 		tasks: asynq.NewClientFromRedisClient(client), inspector: asynq.NewInspectorFromRedisClient(client),
 	}
 	for i := range s.locks {
