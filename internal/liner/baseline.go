@@ -74,14 +74,15 @@ func (c *Stop) firstOpenShift(t clock.Minute) clock.Minute {
 // Displaced reports whether the disruptions move or lengthen one of the vessel's calls when nobody optimises.
 func (s *Schedule) Displaced(v VesselIndex) bool {
 	for c := s.Voyages[v].First; c <= s.Voyages[v].Last; c++ {
-		if s.displacedCall(c) {
+		if s.DisplacedCall(c) {
 			return true
 		}
 	}
 	return false
 }
 
-func (s *Schedule) displacedCall(c CallIndex) bool {
+// DisplacedCall is Displaced for one call.
+func (s *Schedule) DisplacedCall(c CallIndex) bool {
 	stop := &s.Stops[c]
 	return s.baseline[c] != stop.Arrival || stop.Leaves(s.baseline[c]) != stop.Departure
 }

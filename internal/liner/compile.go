@@ -20,7 +20,8 @@ const (
 // Compile checks a scenario and returns its schedule, or a problem.Invalid that points at each mistake.
 func Compile(scenario *Scenario) (*Schedule, error) {
 	var list problem.List
-	return Check(scenario, &list), list.Err()
+	schedule := Check(scenario, &list)
+	return schedule, list.Err()
 }
 
 // Check adds a scenario's mistakes and warnings to the list, with pointers below /liner.

@@ -8,7 +8,7 @@ const (
 	maxSwapGroup      = 6
 	// maxShifts bounds the shifts from the window's start to the end of a voyage, at any one of its ports.
 	maxShifts = 10_000
-	// maxTotalShifts bounds the same, summed over all open calls.
+	// maxTotalShifts bounds the same, summed over all open calls and the orders of their swap groups.
 	maxTotalShifts = 10_000_000
 )
 
@@ -136,12 +136,24 @@ func (c *compiler) checkSize() {
 				c.refuseLongVoyage(call)
 				break
 			}
-			total += shifts
+			total += shifts * c.stagesOf(call)
 		}
 	}
 	if total > maxTotalShifts {
-		c.errorf(place{"vessels"}, "the open calls have %d shifts to choose from, and the limit is %d: send fewer weeks or vessels, or use longer shifts", total, maxTotalShifts)
+		c.errorf(place{"vessels"}, "the open calls have %d choices of shift and order, and the limit is %d: send fewer weeks or vessels, or use longer shifts or smaller swap groups", total, maxTotalShifts)
 	}
+}
+
+// stagesOf returns how many sets of the other calls in its swap group can come before a call.
+func (c *compiler) stagesOf(call CallIndex) int {
+	stages := 1
+	for other := call - 1; c.MaySwap(other, call); other-- {
+		stages *= 2
+	}
+	for other := call + 1; c.MaySwap(call, other); other++ {
+		stages *= 2
+	}
+	return stages
 }
 
 func (c *compiler) refuseLongVoyage(call CallIndex) {

@@ -91,7 +91,7 @@ func (d *describer) whyEarly(c CallIndex, p passage) string {
 	for other := voyage.FirstOpen; other <= voyage.Last; other++ {
 		if name := d.Stops[other].Harbour.Name; d.t[other] == Omitted {
 			return "it omits " + name
-		} else if other > c && (d.displacedCall(other) || d.obstacle(other) != "") {
+		} else if other > c && (d.DisplacedCall(other) || d.obstacle(other) != "") {
 			return "it gains time ahead of the disruption at " + name
 		}
 	}

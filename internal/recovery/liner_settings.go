@@ -13,7 +13,7 @@ func (linerKind) defaultSettings() []job.Setting {
 	needed := string(search.Needed)
 	return []job.Setting{
 		{Name: "balanced", Scope: needed},
-		{Name: "least-fuel", Scope: needed, CargoWeight: new(0.02)},
+		{Name: "least-fuel", Scope: needed, CargoWeight: new(0.1)},
 		{Name: "protect-cargo", Scope: needed, CargoWeight: new(20.0)},
 		{Name: "fewest-changes", Scope: needed, ActionPenalty: 250_000},
 	}

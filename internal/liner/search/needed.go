@@ -45,8 +45,8 @@ func (v *visit) charge(planned, moved clock.Minute, amount float64) {
 	}
 }
 
-// chargeOmissionsInFull gives back to each omission what a cargo weight below 1 takes off
-// its cargo. A low weight would otherwise make it pay to omit calls on any day.
+// chargeOmissionsInFull gives back what a cargo weight below 1 takes off the cargo of a call that the disruptions
+// leave on schedule, if that call is omitted. A low weight would otherwise make it pay to omit calls on any day.
 func (m *model) chargeOmissionsInFull(weight float64) {
 	if weight >= 1 {
 		return
@@ -61,7 +61,7 @@ func (m *model) chargeOmissionsInFull(weight float64) {
 	}
 	for _, n := range m.networks {
 		for i := range n.visits {
-			if v := &n.visits[i]; v.optional {
+			if v := &n.visits[i]; v.optional && !m.schedule.DisplacedCall(v.call) {
 				v.omission += charges[v.call]
 				n.base += charges[v.call]
 				for shift := range v.costs {
