@@ -39,6 +39,7 @@ func TestDCSAImport(t *testing.T) {
 	refused(t, "dcsa", dcsaFiles("05T07:00:00+01:00", "05T07:00:00"), nil, "transportCalls/1/timestamps/0/eventDateTime", "offset")
 	refused(t, "dcsa", dcsaFiles(`"to": "FRLEH"`, `"to": "FRDKK"`), nil, "b.json, /0/vesselSchedules/0/transportCalls/1", "distance")
 	refused(t, "dcsa", dcsaFiles("60.5", "null"), nil, "a.json", "fuel_tonnes_per_day")
+	refused(t, "dcsa", dcsaFiles("1150", "-1"), nil, "a.json, /distances/0/nautical_miles")
 	refused(t, "dcsa", dcsaFiles(`"cargo"`, `"carg"`), nil, "a.json", `"carg"`)
 }
 

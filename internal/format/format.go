@@ -4,10 +4,12 @@ package format
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
 
+	"leeway/api/spec"
 	"leeway/internal/format/upload"
 	"leeway/internal/job"
 	"leeway/internal/problem"
@@ -66,7 +68,7 @@ func Import(ctx context.Context, name string, file File, options map[string]stri
 	if err != nil {
 		return nil, notes.Warnings(), err
 	}
-	warnings, err := recovery.Check(request)
+	warnings, err := check(request)
 	warnings = append(notes.Warnings(), relocate(warnings, locate)...)
 	if mistakes, ok := errors.AsType[problem.Invalid](err); ok {
 		return nil, warnings, problem.Invalid(relocate(mistakes, locate))
@@ -74,6 +76,21 @@ func Import(ctx context.Context, name string, file File, options map[string]stri
 		return nil, warnings, err
 	}
 	return request, warnings, nil
+}
+
+// check does what the API does with a job, so that nothing is imported that would then be refused.
+func check(request *job.Request) ([]problem.Note, error) {
+	body, err := json.Marshal(request)
+	if err != nil {
+		return nil, err
+	}
+	if len(body) > spec.MaxBodyBytes {
+		return nil, problem.Invalidf("", "the request would be larger than the %d MiB that a job may be; import fewer days", spec.MaxBodyBytes>>20)
+	}
+	if err := spec.Decode(body, "JobRequest", new(job.Request)); err != nil {
+		return nil, err
+	}
+	return recovery.Check(request)
 }
 
 // relocate points notes on the request at the user's own files, where it can.

@@ -119,6 +119,7 @@ func TestMistakesNameTheCellAndTheCure(t *testing.T) {
 		"unknown rule":   {with("rules.csv", "name,value\nmax_dealy,5"), []string{"cell A2", "max_delay_minutes"}},
 		"unknown flight": {with("disruptions.csv", "type,flight\ncancelled,XX9"), []string{"disruptions.csv, cell B2", `"XX9"`}},
 		"several zones":  {with("disruptions.csv", "type,tail,start,end\nAOG,XX-AAA,10:00,12:00"), []string{"cell C2", "several time zones"}},
+		"validation":     {with("rules.csv", "name,value\nduty_limits,lax"), []string{"rules.csv, line 2", "faa117"}},
 		"bare formula": {workbook(t, func(b *excelize.File) error { return b.SetCellFormula("Monday", "J5", "J4*2") }),
 			[]string{`sheet "Monday", cell J5`, "no saved result"}},
 	} {

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/alecthomas/kong"
+
+	"leeway/internal/format"
+	"leeway/internal/testkit"
+)
+
+// runFileCommand runs import, export or template in this process.
+func runFileCommand(t *testing.T, args ...string) (stdout, stderr string, err error) {
+	t.Helper()
+	var out, warnings bytes.Buffer
+	var cli struct {
+		Import   importCommand   `cmd:""`
+		Export   exportCommand   `cmd:""`
+		Template templateCommand `cmd:""`
+	}
+	parser := kong.Must(&cli, kong.Writers(&out, &warnings), kong.DefaultEnvars("LEEWAY"), kong.BindTo(t.Context(), (*context.Context)(nil)))
+	parsed, err := parser.Parse(args)
+	if err == nil {
+		err = parsed.Run()
+	}
+	return out.String(), warnings.String(), err
+}
+
+func TestImportReadsATemplateAndTakesEveryOption(t *testing.T) {
+	folder := filepath.Join(t.TempDir(), "day")
+	if _, _, err := runFileCommand(t, "template", "csv", folder); err != nil {
+		t.Fatal(err)
+	}
+	if _, _, err := runFileCommand(t, "template", "csv", folder); err == nil {
+		t.Error("a second template replaced the first")
+	}
+	t.Setenv("LEEWAY_TURN_MINUTES", "40") // of another format
+	out, warnings, err := runFileCommand(t, "import", "csv", folder, "--time-zone", "UTC")
+	if err != nil || !strings.Contains(out, `"start": "2027-03-15T07:00:00Z"`) || !strings.HasPrefix(warnings, "warning: the window") {
+		t.Errorf("got %v\n%s\n%s", err, warnings, out)
+	}
+	for _, f := range format.Formats() {
+		for _, option := range f.Options {
+			flag := "--" + strings.ReplaceAll(option.Name, "_", "-")
+			other := "dcsa"
+			if f.Name == other {
+				other = "csv"
+			}
+			if _, _, err := runFileCommand(t, "import", other, folder, flag, "?"); err == nil || !strings.Contains(err.Error(), option.Name) {
+				t.Errorf("%s %s: got %v", other, flag, err)
+			}
+		}
+	}
+}
+
+func TestImportAndExportDCSA(t *testing.T) {
+	samples := filepath.Join(testkit.Root(t), "internal", "format", "testdata")
+	schedule, result := filepath.Join(samples, "schedule.json"), filepath.Join(t.TempDir(), "result.json")
+	out, _, err := runFileCommand(t, "import", "dcsa", schedule, "--supplement", filepath.Join(samples, "supplement.json"))
+	if err != nil || !strings.Contains(out, `"arrival_delayed"`) {
+		t.Errorf("got %v\n%s", err, out)
+	}
+	const results = `{"alternatives": [{"id": "a7", "rank": 1, "calls": []}, {"id": "a3", "rank": 2, "calls": [{"id": "FXT-1", "status": "omitted"}]}]}`
+	if err := os.WriteFile(result, []byte(results), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for choice, omits := range map[string]bool{"1": false, "2": true, "a3": true} {
+		out, _, err := runFileCommand(t, "export", "dcsa", "--schedule", schedule, "--alternative", choice, result)
+		if err != nil || strings.Contains(out, `"OMIT"`) != omits {
+			t.Errorf("alternative %s: got %v\n%s", choice, err, out)
+		}
+	}
+}
