@@ -3,13 +3,17 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
+	"leeway/internal/format"
 	"leeway/internal/format/dcsa"
+	"leeway/internal/format/roadef"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 )
@@ -19,7 +23,8 @@ func init() {
 }
 
 type exportCommand struct {
-	DCSA exportDCSACommand `cmd:"" name:"dcsa" help:"Print a DCSA vessel schedule with the plan's estimates, omissions and new orders."`
+	DCSA   exportDCSACommand   `cmd:"" name:"dcsa" help:"Print a DCSA vessel schedule with the plan's estimates, omissions and new orders."`
+	ROADEF exportROADEFCommand `cmd:"" name:"roadef" help:"Write the solution files of the ROADEF 2009 challenge."`
 }
 
 // chosenAlternative is what every export starts from.
@@ -80,5 +85,40 @@ func (c *exportDCSACommand) Run(cli *kong.Context) error {
 		return err
 	}
 	_, err = cli.Stdout.Write(data)
+	return err
+}
+
+type exportROADEFCommand struct {
+	chosenAlternative
+	Instance string `required:"" placeholder:"FOLDER" help:"The instance that the job was imported from, as a folder or zip."`
+	Out      string `required:"" placeholder:"FOLDER" help:"Where to write the solution files."`
+}
+
+func (c *exportROADEFCommand) Run(cli *kong.Context) error {
+	alternative, err := c.read(cli)
+	if err != nil {
+		return err
+	}
+	archive, err := readPath(c.Instance, cli.Stderr)
+	if err != nil {
+		return err
+	}
+	instance, err := archive.Folder()
+	if err != nil {
+		return err
+	}
+	contents, err := roadef.Export(instance, alternative)
+	if err != nil {
+		return err
+	}
+	var files []format.File
+	var paths []string
+	for _, name := range slices.Sorted(maps.Keys(contents)) {
+		files, paths = append(files, format.File{Name: name, Data: contents[name]}), append(paths, filepath.Join(c.Out, name))
+	}
+	if err := writeFolder(c.Out, files); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(cli.Stdout, "Wrote %s.\n", strings.Join(paths, " and "))
 	return err
 }

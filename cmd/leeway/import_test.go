@@ -3,6 +3,8 @@ package main
 import (
 	"bytes"
 	"context"
+	"encoding/json"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +13,8 @@ import (
 	"github.com/alecthomas/kong"
 
 	"leeway/internal/format"
+	"leeway/internal/job"
+	"leeway/internal/recovery"
 	"leeway/internal/testkit"
 )
 
@@ -74,5 +78,28 @@ func TestImportAndExportDCSA(t *testing.T) {
 		if err != nil || strings.Contains(out, `"OMIT"`) != omits {
 			t.Errorf("alternative %s: got %v\n%s", choice, err, out)
 		}
+	}
+}
+
+func TestImportAndExportROADEF(t *testing.T) {
+	instance, folder := filepath.Join(testkit.Root(t), "internal", "format", "roadef", "testdata", "tiny"), t.TempDir()
+	out, _, err := runFileCommand(t, "import", "roadef", instance)
+	var request job.Request
+	if err := errors.Join(err, json.Unmarshal([]byte(out), &request)); err != nil {
+		t.Fatal(err)
+	}
+	prepared, err := recovery.Prepare(t.Context(), &request, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	results, _ := json.Marshal(job.Results{Baseline: &prepared.Baseline})
+	result := filepath.Join(folder, "result.json")
+	if err := os.WriteFile(result, results, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	_, _, err = runFileCommand(t, "export", "roadef", "--instance", instance, "--out", filepath.Join(folder, "out"), "--alternative", "baseline", result)
+	rotations, _ := os.ReadFile(filepath.Join(folder, "out", "sol_rotations.csv"))
+	if tail := request.Airline.Aircraft[0].ID; err != nil || !bytes.Contains(rotations, []byte(tail)) {
+		t.Errorf("got %v, and no flight of %s in\n%s", err, tail, rotations)
 	}
 }

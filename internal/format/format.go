@@ -44,6 +44,7 @@ func Formats() []Format {
 			[]Option{fromOption, toOption, airlineOption, rotationsOption, turnMinutesOption, encodingOption, windowStartOption, windowEndOption}, readSSIM},
 		{"dcsa", "A zip of DCSA Operational Vessel Schedules 3.0 and a supplement with the vessels' figures and the distances.",
 			[]Option{estimatesOption, windowStartOption}, readDCSA},
+		{"roadef", "An instance of the ROADEF 2009 challenge, as a folder or zip.", nil, readROADEF},
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"leeway/internal/airline"
 	"leeway/internal/clock"
 	"leeway/internal/format/dcsa"
+	"leeway/internal/format/roadef"
 	"leeway/internal/format/ssim"
 	"leeway/internal/format/table"
 	"leeway/internal/format/upload"
@@ -33,6 +34,15 @@ func readSSIM(ctx context.Context, file File, options settings, notes *problem.L
 func readDCSA(_ context.Context, file File, options settings, notes *problem.List) (*job.Request, upload.Locator, error) {
 	scenario, locate, err := dcsa.Import(file, dcsa.Options{WindowStart: options.windowStart, Estimates: options.estimates}, notes)
 	return &job.Request{Liner: scenario}, locate, err
+}
+
+func readROADEF(_ context.Context, file File, _ settings, _ *problem.List) (*job.Request, upload.Locator, error) {
+	folder, err := file.Folder()
+	if err != nil {
+		return nil, nil, err
+	}
+	request, err := roadef.Import(folder)
+	return request, func(string) string { return "" }, err
 }
 
 // setWindow applies the options. What neither they nor the file give covers the whole schedule, so that every flight may change.

@@ -40,6 +40,9 @@ func Open(ctx context.Context, file upload.File, layouts []*Layout, conventions 
 	var unknown []*sheet
 	first := map[*Layout]*sheet{}
 	for _, s := range l.sheets {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
 		t := recognise(s, layouts)
 		switch {
 		case t == nil && len(s.lines) > 0:

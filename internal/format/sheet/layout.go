@@ -40,8 +40,9 @@ type Layout struct {
 	// Main marks the table that an import cannot do without. It is recognised under any name.
 	Main bool
 
-	once sync.Once
-	keys [][2][]string // by column: its clear names, then its vague ones
+	once  sync.Once
+	keys  [][2][]string // by column: its clear names, then its vague ones
+	known map[string]bool
 }
 
 // Key returns a name without case, spaces and punctuation.
@@ -101,17 +102,21 @@ func isRemark(word string) bool { return slices.Contains(zoneRemarks, word) || m
 func (l *Layout) match(headings []heading) map[string]int {
 	l.once.Do(l.index)
 	positions := map[string]int{}
-	taken := make([]bool, len(headings))
+	var free []int // a wide sheet has few headings that are worth comparing
+	for i, h := range headings {
+		if l.known[h.key] || l.known[h.bare] {
+			free = append(free, i)
+		}
+	}
 	claim := func(column string, keys []string, fits func(heading, string) bool) {
 		if _, found := positions[column]; found {
 			return
 		}
 		for _, key := range keys {
-			for i, h := range headings {
-				if !taken[i] && fits(h, key) {
-					positions[column], taken[i] = i, true
-					return
-				}
+			if n := slices.IndexFunc(free, func(i int) bool { return fits(headings[i], key) }); n >= 0 {
+				positions[column] = free[n]
+				free = slices.Delete(free, n, n+1)
+				return
 			}
 		}
 	}
@@ -133,12 +138,16 @@ var headingTests = []func(h heading, key string) bool{
 }
 
 func (l *Layout) index() {
+	l.known = map[string]bool{}
 	for _, column := range l.Columns {
 		clear, vague := keysOf(column.Aliases), keysOf(column.Vague)
 		if name := Key(column.Name); !slices.Contains(vague, name) {
 			clear = slices.Insert(clear, 0, name)
 		}
 		l.keys = append(l.keys, [2][]string{clear, vague})
+		for _, key := range slices.Concat(clear, vague) {
+			l.known[key] = true
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"path"
 	"slices"
 	"strings"
@@ -85,6 +86,17 @@ func (u *Unpacker) Unpack(file File) ([]File, error) {
 	}
 	slices.SortStableFunc(files, func(a, b File) int { return strings.Compare(a.Name, b.Name) })
 	return files, nil
+}
+
+// Folder returns the files of an archive that keeps to the limits.
+func (f File) Folder() (fs.FS, error) {
+	if !f.IsZip() {
+		return nil, f.Invalidf("this is a single file; give the whole folder, or a zip of it")
+	}
+	if _, err := new(Unpacker).Unpack(f); err != nil {
+		return nil, err
+	}
+	return zip.NewReader(bytes.NewReader(f.Data), int64(len(f.Data)))
 }
 
 // IsLitter reports whether a path names a hidden file, a lock file or a thumbnail cache.
