@@ -14,7 +14,7 @@ const CO2PerFuelKg = 3.16
 func (d *Day) Changes(s *Solution) *Plan {
 	p := &Plan{[]FlightChange{}, []Ferry{}, []MaintenanceChange{}, []PassengerChange{}, []CrewChange{}}
 	for _, i := range d.Open {
-		if leg := s.Legs[i]; d.Changed(i, leg) || leg.Slot != None {
+		if leg := s.Legs[i]; leg != d.PlannedLeg(i) {
 			p.Flights = append(p.Flights, d.flightChange(i, leg))
 		}
 	}

@@ -69,6 +69,9 @@ func (r *resolver) flight(change FlightChange, pointer string) {
 	}
 	f, leg := &r.Flights[i], &r.s.Legs[i]
 	switch {
+	case change.Status != "" && change.Status != StatusFlown && change.Status != StatusCancelled:
+		r.Errorf(pointer+"/status", "%q is not a flight's status: use flown or cancelled", change.Status)
+		return
 	case change.Status == StatusCancelled && (f.State == Open || f.State == Dropped):
 		leg.Cancelled = true
 		return
@@ -138,6 +141,8 @@ func (r *resolver) maintenance(change MaintenanceChange, pointer string) {
 	case !r.once("maintenance", change.ID, pointer):
 	case change.Status == StatusSkipped:
 		r.s.Checks[c].Skipped = true
+	case change.Status != "" && change.Status != StatusMoved:
+		r.Errorf(pointer+"/status", "%q is not a maintenance's status: use moved or skipped", change.Status)
 	case change.Start == nil:
 		r.Errorf(pointer+"/start", "a moved maintenance needs its new start")
 	default:
