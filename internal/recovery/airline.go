@@ -2,56 +2,84 @@ package recovery
 
 import (
 	"context"
+	"fmt"
+	"slices"
 
 	"leeway/internal/airline"
+	"leeway/internal/airline/explain"
+	"leeway/internal/airline/passengers"
+	"leeway/internal/airline/planning"
+	"leeway/internal/airline/validate"
 	"leeway/internal/job"
 	"leeway/internal/problem"
-	"leeway/internal/report"
 )
 
 type airlineKind struct{ scenario *airline.Scenario }
 
-func (k airlineKind) check(list *problem.List, _ []job.Setting) {
-	if len(k.scenario.Crews) > 0 {
-		list.Errorf("/airline/crews", "crews are not supported yet")
+func (k airlineKind) check(list *problem.List, settings []job.Setting) {
+	validate.Scenario(k.scenario, list)
+	if list.Err() == nil && len(k.scenario.Crews) > 0 {
+		airline.NewDay(k.scenario, nil).RosterWarnings(list)
+	}
+	for i, setting := range settings {
+		checkAirlineSetting(list, problem.Pointer("/settings", i), setting)
 	}
 }
 
-func (airlineKind) defaultSettings() []job.Setting {
-	return []job.Setting{{Name: "cheapest"}, {Name: "balanced", ActionPenalty: 1000}, {Name: "fewest_changes", ActionPenalty: 10_000}}
-}
-
-func (k airlineKind) prepare(context.Context, Cache) (*Prepared, error) {
+// plannedDay returns the day with the planner's flight plans, and what Prepared holds of them.
+func (k airlineKind) plannedDay(ctx context.Context, cache Cache) (*airline.Day, *Prepared, error) {
 	day := airline.NewDay(k.scenario, nil)
-	s := day.Baseline()
-	for n := range day.Bookings {
-		if b := &day.Bookings[n]; !day.Intact(s, b) {
-			s.Journeys = append(s.Journeys, airline.Journey{Booking: airline.BookingIx(n), Count: b.Passengers})
-		}
+	if !slices.ContainsFunc(k.scenario.Fleets, func(f airline.Fleet) bool { return f.AircraftType != "" }) {
+		return day, &Prepared{}, nil
 	}
-	v := day.Evaluate(s)
-	return &Prepared{Baseline: alternativeOf(day, s, v)}, v.Err()
-}
-
-func alternativeOf(day *airline.Day, s *airline.Solution, v airline.Verdict) job.Alternative {
-	return job.Alternative{
-		Report:  report.Report{Actions: v.Actions, Cost: v.Cost.Report(), KPIs: report.KPIs{}, Violations: v.Violations, BrokenRules: v.Broken},
-		Changes: job.Changes{AirlinePlan: day.Changes(s)},
+	plans, warnings, err := planning.Generate(ctx, day, cache)
+	if err != nil {
+		return nil, nil, fmt.Errorf("generate flight plans: %w", err)
 	}
+	return airline.NewDay(k.scenario, plans), &Prepared{FlightPlans: plans, Warnings: warnings}, nil
 }
 
-func (airlineKind) solve(ctx context.Context, task Task, publish func(Progress)) (Progress, error) {
-	best := Progress{Alternative: task.Prepared.Baseline, Objective: task.Prepared.Baseline.Cost.Total()}
-	publish(best)
-	best.StopReason = stopReason(ctx, false, false)
-	return best, nil
+func (k airlineKind) prepare(ctx context.Context, cache Cache) (*Prepared, error) {
+	day, prepared, err := k.plannedDay(ctx, cache)
+	if err != nil {
+		return nil, err
+	}
+	baseline := day.Baseline()
+	passengers.Sequential(day, baseline)
+	verdict := day.Evaluate(baseline)
+	if err := verdict.Err(); err != nil {
+		return nil, fmt.Errorf("make the baseline: %w", err)
+	}
+	prepared.Baseline = airlineAlternative(day, baseline, verdict)
+	return prepared, nil
 }
 
-func (k airlineKind) evaluate(_ context.Context, plan job.Changes, _ Cache) (job.Alternative, error) {
-	day := airline.NewDay(k.scenario, nil)
+func (k airlineKind) evaluate(ctx context.Context, plan job.Changes, cache Cache) (job.Alternative, error) {
+	if plan.LinerPlan != nil {
+		return job.Alternative{}, problem.Invalidf("/plan", `"calls" and "cargo" belong to a container line's plan, and this scenario is an airline's`)
+	}
+	day, _, err := k.plannedDay(ctx, cache)
+	if err != nil {
+		return job.Alternative{}, err
+	}
 	s, err := day.Resolve(plan.AirlinePlan, "/plan")
 	if err != nil {
 		return job.Alternative{}, err
 	}
-	return alternativeOf(day, s, day.Evaluate(s)), nil
+	if plan.AirlinePlan == nil || plan.Crews == nil {
+		day.StandDownCrews(s)
+	}
+	if plan.AirlinePlan == nil || plan.Passengers == nil {
+		rebooking, stop := withShare(ctx, 0.5)
+		defer stop()
+		if err := passengers.Optimize(rebooking, day, s); err != nil {
+			return job.Alternative{}, fmt.Errorf("rebook the passengers: %w", err)
+		}
+	}
+	return airlineAlternative(day, s, day.Evaluate(s)), nil
+}
+
+func airlineAlternative(day *airline.Day, s *airline.Solution, verdict airline.Verdict) job.Alternative {
+	result, plan := explain.Solution(day, s, verdict)
+	return job.Alternative{Report: result, Changes: job.Changes{AirlinePlan: plan}}
 }

@@ -1,0 +1,160 @@
+package aircraft
+
+import (
+	"sync"
+	"sync/atomic"
+)
+
+// tariff spreads the rows' prices over the options, and finds each aircraft's cheapest route at them.
+type tariff struct {
+	m *model
+	// banned options and mustFly flights are the decisions of a branch.
+	banned, mustFly []bool
+
+	rowPrices []float64
+	// price is by option, and cheaper is the next option of its service that costs less, or the service's end.
+	price   []float64
+	cheaper []int32
+	// floor is each service's lowest price, and queued says that it has a price for capacity or a slot.
+	floor  []float64
+	queued []bool
+	// hourPrice is by HourIx, for ferries.
+	hourPrice []float64
+
+	pricers []*pricer
+	// quotes holds each aircraft's cheapest route as of the last call of quote.
+	quotes []quote
+}
+
+type quote struct {
+	steps []step
+	price float64
+}
+
+// mustFlyCost stands in for a ban on cancelling, and keeps every branch feasible.
+const mustFlyCost = 1e8
+
+func newTariff(m *model, cores int) *tariff {
+	t := &tariff{
+		m: m, banned: make([]bool, len(m.options)), mustFly: make([]bool, len(m.flights)),
+		price: make([]float64, len(m.options)+1), cheaper: make([]int32, len(m.options)),
+		floor: make([]float64, len(m.services)), queued: make([]bool, len(m.services)), quotes: make([]quote, len(m.aircraft)),
+	}
+	if m.ferries() {
+		t.hourPrice = make([]float64, len(m.hourRoom))
+		for h, room := range m.hourRoom {
+			if room <= 0 {
+				t.hourPrice[h] = inf
+			}
+		}
+	}
+	for range cores {
+		t.pricers = append(t.pricers, newPricer(t))
+	}
+	return t
+}
+
+func (t *tariff) cancelCost(flight int) float64 {
+	if t.mustFly[flight] {
+		return mustFlyCost
+	}
+	return t.m.flights[flight].cancelCost
+}
+
+// set takes new prices, one for each row.
+func (t *tariff) set(prices []float64) {
+	m := t.m
+	t.rowPrices = prices
+	clear(t.price)
+	clear(t.queued)
+	for h, price := range t.hourPrice {
+		if price != inf {
+			t.hourPrice[h] = 0
+		}
+	}
+	// First t.price takes the change from each option to the next.
+	for n := m.fixedRows; n < len(m.rows); n++ {
+		r := &m.rows[n]
+		if prices[n] == 0 {
+			continue
+		}
+		for _, s := range r.spans {
+			t.price[s.first] += s.value * prices[n]
+			t.price[s.end] -= s.value * prices[n]
+			if r.kind != cutRow && m.MaxHold != nil {
+				t.queued[m.options[s.first].service] = true
+			}
+		}
+		if r.kind == hourRow && t.hourPrice != nil {
+			t.hourPrice[r.index] += prices[n]
+		}
+	}
+	running := 0.0
+	for n := range m.services {
+		s := &m.services[n]
+		for o := s.first; o < s.end; o++ {
+			running += t.price[o]
+			t.price[o] = m.options[o].cost + prices[s.flight] + running
+			if t.banned[o] {
+				t.price[o] = inf
+			}
+		}
+		t.link(n)
+	}
+}
+
+// link works out a service's floor and cheaper options from its prices.
+func (t *tariff) link(service int) {
+	const noise = 1e-7
+	s, floor := &t.m.services[service], inf
+	for o := s.end - 1; o >= s.first; o-- {
+		next, price := o+1, t.price[o]
+		if price-noise <= floor {
+			next = s.end
+		}
+		for next < s.end && t.price[next] >= price-noise {
+			next = int(t.cheaper[next])
+		}
+		t.cheaper[o], floor = int32(next), min(floor, price)
+	}
+	t.floor[service] = floor
+}
+
+// quote finds the cheapest route of every aircraft, but for those with a fixed
+// one, and returns the Lagrangian bound that follows. Fixed may be nil.
+func (t *tariff) quote(prices []float64, fixed []*route) float64 {
+	m := t.m
+	t.set(prices)
+	var next atomic.Int64
+	work := func(p *pricer) {
+		for a := int(next.Add(1)) - 1; a < len(m.aircraft); a = int(next.Add(1)) - 1 {
+			if fixed == nil || fixed[a] == nil {
+				p.cheapest(a, &t.quotes[a])
+			}
+		}
+	}
+	var others sync.WaitGroup
+	for _, p := range t.pricers[1:] {
+		others.Go(func() { work(p) })
+	}
+	work(t.pricers[0])
+	others.Wait()
+
+	bound := m.constant
+	for a := range t.quotes {
+		if q := &t.quotes[a]; fixed != nil && fixed[a] != nil {
+			q.steps, q.price = append(q.steps[:0], fixed[a].steps...), priced(fixed[a].cost, m.entriesOf(fixed[a]), prices)
+		}
+		bound += t.quotes[a].price
+	}
+	for n := range m.rows {
+		bound -= prices[n] * m.rows[n].limit
+	}
+	for f := range m.flights {
+		bound += min(0, priced(t.cancelCost(f), m.cancelEntries[f], prices))
+	}
+	for n := range m.chains {
+		bound += min(0, priced(m.chains[n].cost, m.chainEntries[n], prices))
+	}
+	return bound
+}
