@@ -20,6 +20,8 @@ type Manifest struct {
 	parties [][]party
 	cost    float64
 	finder  finder
+	// revision is nil unless NewManifest made it.
+	*revision
 }
 
 // emptyManifest returns a schedule's seats with nobody in them.
@@ -28,7 +30,7 @@ func emptyManifest(day *airline.Day, s *airline.Solution) *Manifest {
 	m.finder = finder{Manifest: m, newest: slices.Repeat([]int32{airline.None}, len(day.Airports))}
 	m.grow(len(s.Legs))
 	for i := range s.Legs {
-		m.setLeg(s, airline.FlightIx(i))
+		m.setLeg(airline.FlightIx(i), s.Legs[i], m.seatsOn(s, airline.FlightIx(i)))
 	}
 	return m
 }
@@ -40,26 +42,32 @@ func (m *Manifest) grow(legs int) {
 		m.seats = append(m.seats, make([]int, more*airline.CabinCount)...)
 		m.free = append(m.free, make([]int, more*airline.CabinCount)...)
 		m.finder.room = m.free
+		if m.revision != nil {
+			m.riders = append(m.riders, make([][]airline.BookingIx, more)...)
+		}
 	}
 }
 
-// setLeg takes over one leg of a schedule. Its passengers stay in their seats, whether or not they still fit.
-func (m *Manifest) setLeg(s *airline.Solution, i airline.FlightIx) {
-	leg := &m.legs[i]
-	if m.boardable(leg) {
-		m.remove(i, leg)
-	}
-	*leg = s.Legs[i]
-	if m.boardable(leg) {
-		m.add(i, leg)
-	}
-	for cabin := range airline.Cabin(airline.CabinCount) {
-		at, seats := seatOn(i, cabin), 0
-		if !leg.Cancelled {
-			seats = m.day.SeatsOn(s, i, cabin)
+func (m *Manifest) seatsOn(s *airline.Solution, i airline.FlightIx) (seats [airline.CabinCount]int) {
+	for cabin := range seats {
+		if !s.Legs[i].Cancelled {
+			seats[cabin] = m.day.SeatsOn(s, i, airline.Cabin(cabin))
 		}
-		m.free[at] += seats - m.seats[at]
-		m.seats[at] = seats
+	}
+	return seats
+}
+
+// setLeg replaces a leg. Its passengers stay in their seats, whether or not they still fit.
+func (m *Manifest) setLeg(i airline.FlightIx, leg airline.Leg, seats [airline.CabinCount]int) {
+	if m.boardable(&m.legs[i]) {
+		m.remove(i, &m.legs[i])
+	}
+	if m.legs[i] = leg; m.boardable(&leg) {
+		m.add(i, &leg)
+	}
+	for cabin, count := range seats {
+		s := seatOn(i, airline.Cabin(cabin))
+		m.free[s], m.seats[s] = m.free[s]+count-m.seats[s], count
 	}
 }
 
@@ -113,15 +121,23 @@ func (m *Manifest) seat(b airline.BookingIx, j journey, count int) {
 	for _, s := range j.seats {
 		m.free[s] -= count
 	}
-	parties := m.parties[b]
-	switch n := slices.IndexFunc(parties, func(p party) bool { return slices.Equal(p.seats, j.seats) }); {
+	parties, joined := m.parties[b], 0
+	switch n := m.partyOn(b, j.seats); {
 	case n < 0:
-		m.parties[b] = append(parties, party{j, count})
+		m.parties[b], joined = append(parties, party{j, count}), 1
 	case parties[n].count+count == 0:
-		m.parties[b] = slices.Delete(parties, n, n+1)
+		m.parties[b], joined = slices.Delete(parties, n, n+1), -1
 	default:
 		parties[n].count += count
 	}
+	if m.revision != nil {
+		m.record(b, party{j, count}, joined)
+	}
+}
+
+// partyOn returns the index of a booking's party in the given seats, or -1.
+func (m *Manifest) partyOn(b airline.BookingIx, seats []seat) int {
+	return slices.IndexFunc(m.parties[b], func(p party) bool { return slices.Equal(p.seats, seats) })
 }
 
 // unseated returns how many of a booking's passengers are in no party.

@@ -87,13 +87,24 @@ func (t *trip) unserved() journey { return journey{cost: t.UnservedCost + bother
 // lastArrival returns a minute after which no journey ends for less than the given cost.
 func (t *trip) lastArrival(cost float64) clock.Minute {
 	late := t.MaxDelay
-	if t.DelayCostPerMinute*float64(late) > cost {
-		late = clock.Minute(cost / t.DelayCostPerMinute)
-	}
-	for _, step := range t.DelaySteps {
-		if after := clock.Minute(step.AfterMinutes); after < late && step.Cost+t.DelayCostPerMinute*float64(after) >= cost {
-			late = after
+	// Beyond a step, all steps up to it have been paid.
+	limit := func(after int, paid float64) {
+		switch left := cost - paid; {
+		case left <= 0:
+			late = min(late, clock.Minute(after))
+		case t.DelayCostPerMinute*float64(late) > left:
+			late = min(late, max(clock.Minute(after), clock.Minute(left/t.DelayCostPerMinute)))
 		}
+	}
+	limit(0, 0)
+	for _, step := range t.DelaySteps {
+		paid := 0.0
+		for _, other := range t.DelaySteps {
+			if other.AfterMinutes <= step.AfterMinutes {
+				paid += other.Cost
+			}
+		}
+		limit(step.AfterMinutes, paid)
 	}
 	return t.Due + late
 }
