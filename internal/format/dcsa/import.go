@@ -122,9 +122,10 @@ func (im *importer) addDelays(v *vessel, i int) {
 		visit.calls[0].warnf("the stay at %s is %d min shorter than planned, which a scenario cannot say; it keeps its planned length", visit.id, -longer)
 	}
 	if v.knockOn(i) && visit.arrival().expected() >= im.scenario.Window.Start {
-		if im.Estimates == "causes" {
+		switch im.Estimates {
+		case "causes":
 			late = 0
-		} else if im.Estimates == "" {
+		case "":
 			im.knockOns = append(im.knockOns, visit)
 		}
 	}

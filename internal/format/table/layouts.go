@@ -58,7 +58,7 @@ var flightsLayout = &sheet.Layout{Name: "flights", Aliases: "flight schedule leg
 	{Name: "crew", Aliases: "crews crew_id"},
 	{Name: "delay_minutes", Kind: sheet.Minutes, Aliases: "delay"},
 	{Name: "estimated_departure", Kind: sheet.Time, Aliases: "estimated_departure_time", Vague: "etd"},
-	{Name: "cancelled", Aliases: "canceled cnl"}, //nolint:misspell // The American spelling is an alias.
+	{Name: "cancelled", Aliases: "canceled cnl"},
 	{Name: "continues"},
 	{Name: "requires"},
 	{Name: "fixed_aircraft"},
@@ -67,6 +67,7 @@ var flightsLayout = &sheet.Layout{Name: "flights", Aliases: "flight schedule leg
 	{Name: "delay_cost_per_minute", Kind: sheet.Number},
 }, cabinCounts)}
 
+//nolint:misspell // People do name the sheet so.
 var aircraftLayout = &sheet.Layout{Name: "aircraft", Aliases: "aircrafts tails planes", Columns: slices.Concat([]sheet.Column{
 	{Name: "id", Required: true, Aliases: tailNames, Vague: "aircraft ac"},
 	{Name: "fleet", Aliases: fleetNames, Vague: "aircraft"},
