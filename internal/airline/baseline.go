@@ -35,6 +35,13 @@ func (d *Day) Baseline() *Solution {
 	return s
 }
 
+// BaselineWithoutCrews returns the schedule that Baseline would make if crews were no concern.
+func (d *Day) BaselineWithoutCrews() *Solution {
+	bare := *d
+	bare.crews = crewIndex{}
+	return bare.Baseline()
+}
+
 func (d *Day) firstLegalLeg(i FlightIx, stand Stand, route []Leg, crews []CrewState, traffic *Traffic) (Leg, bool) {
 	f, leg := &d.Flights[i], d.PlannedLeg(i)
 	tail := &d.Aircraft[f.Aircraft]

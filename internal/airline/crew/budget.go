@@ -5,8 +5,9 @@ import (
 	"time"
 )
 
-// The shares of the time left that the steps of a round may take.
-const blindShare, aircraftShare, crewShare = 0.4, 0.65, 0.4
+// The shares of the time left that the steps of a round may take. An aircraft search that is cut short loses
+// its prices and routes, so it gets nearly all, and the rounds after it have little.
+const aircraftShare, crewShare = 0.8, 0.6
 
 // grace is how long crews are still repaired once time has run out, so that the last schedule is not lost.
 const grace = 300 * time.Millisecond

@@ -6,6 +6,7 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -13,13 +14,25 @@ import (
 	"leeway/internal/airline"
 	"leeway/internal/airline/aircraft"
 	"leeway/internal/airline/crew"
+	"leeway/internal/clock"
 	"leeway/internal/job"
 )
 
 var (
 	requests  = flag.String("requests", "", "a pattern that names job requests with crews, for the benchmarks")
 	timeLimit = flag.Duration("limit", time.Minute, "the time limit of each search in the benchmarks")
+	tight     = flag.Bool("tight", false, "in the benchmarks, drop the reserves and keep each crew only from an hour before its roster to two hours after")
 )
+
+func tighten(day *airline.Day) {
+	for c, crew := range day.Crews() {
+		if !crew.Reserve() {
+			first, last := &day.Flights[crew.Roster[0]], &day.Flights[crew.Roster[len(crew.Roster)-1]]
+			day.Scenario.Crews[c].Available = &clock.Period{Start: first.Departure - clock.Hour, End: last.Arrival + 2*clock.Hour}
+		}
+	}
+	day.Scenario.Crews = slices.DeleteFunc(day.Scenario.Crews, func(c airline.Crew) bool { return len(c.Flights) == 0 })
+}
 
 // eachRequest runs a benchmark on each of the days that -requests names.
 func eachRequest(b *testing.B, run func(*testing.B, *airline.Day)) {
@@ -35,6 +48,9 @@ func eachRequest(b *testing.B, run func(*testing.B, *airline.Day)) {
 		var request job.Request
 		if err := json.Unmarshal(text, &request); err != nil || request.Airline == nil {
 			b.Fatalf("%s is no airline request: %v", path, err)
+		}
+		if *tight {
+			tighten(airline.NewDay(request.Airline, nil))
 		}
 		b.Run(strings.TrimSuffix(filepath.Base(path), ".json"), func(b *testing.B) { run(b, airline.NewDay(request.Airline, nil)) })
 	}
@@ -55,7 +71,7 @@ func timed(b *testing.B, search func(context.Context) error) time.Duration {
 // the aircraft search on the same day without crews.
 func BenchmarkJoined(b *testing.B) {
 	eachRequest(b, func(b *testing.B, day *airline.Day) {
-		options := aircraft.Options{Terms: aircraft.EstimatedPassengers(day), Gap: 1e-4, Cores: 1}
+		options := aircraft.Options{Terms: aircraft.EstimatedPassengers(day), Gap: 1e-3, Cores: 1}
 		bare := withoutCrews(day)
 		var first aircraft.Result
 		alone := timed(b, func(ctx context.Context) (err error) {
@@ -85,7 +101,7 @@ func BenchmarkJoined(b *testing.B) {
 // BenchmarkRecover gives crews to the schedule that would be flown if nobody optimised or waited for crews.
 func BenchmarkRecover(b *testing.B) {
 	eachRequest(b, func(b *testing.B, day *airline.Day) {
-		schedule := withoutCrews(day).Baseline()
+		schedule := day.BaselineWithoutCrews()
 		var s *airline.Solution
 		for b.Loop() {
 			s = schedule.Clone()

@@ -109,7 +109,7 @@ func TestRecoverFindsTheCheapestCrewsAndChangesTheFewest(t *testing.T) {
 	size.Flights = 6
 	for seed := range uint64(1000) {
 		day := randomDay(seed, size)
-		s := withoutCrews(day).Baseline()
+		s := day.BaselineWithoutCrews()
 		if err := crew.Recover(t.Context(), day, s); err != nil {
 			t.Fatal(err)
 		}
@@ -128,7 +128,7 @@ func TestCrewsAreLegalHoweverTheyAreFound(t *testing.T) {
 	for seed := range uint64(200) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			day := randomDay(seed, synthetic.Small(synthetic.Everything))
-			schedule := withoutCrews(day).Baseline()
+			schedule := day.BaselineWithoutCrews()
 			late, quick, full, again := schedule.Clone(), schedule.Clone(), schedule.Clone(), schedule.Clone()
 			crew.Repair(day, quick)
 			for _, err := range []error{crew.Recover(ended(), day, late), crew.Recover(t.Context(), day, full), crew.Recover(t.Context(), day, again)} {

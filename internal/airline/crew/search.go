@@ -50,7 +50,7 @@ type joined struct {
 // crews, flights that are left without are delayed or cancelled, and the next round is told what the crews cost.
 // The options' terms should leave crews out. The result is no worse than the baseline, nor than any of the
 // options' starts that they allow. Search calls improved, which may be nil, from one goroutine at a time with each
-// better plan, which must not be edited.
+// better plan, which must not be edited. If HiGHS fails, it returns the best plan so far along with the error.
 func Search(ctx context.Context, day *airline.Day, options aircraft.Options, improved func(*airline.Solution)) (Result, error) {
 	j := &joined{day: day, options: options, feedback: newFeedback(day), progress: newProgress(improved), result: Result{Bound: math.Inf(-1)}}
 	finishing, stop := withGrace(ctx)
@@ -59,17 +59,16 @@ func Search(ctx context.Context, day *airline.Day, options aircraft.Options, imp
 		return Result{}, err
 	}
 	began := time.Now()
+	var err error
 	for n, again := 0, true; again; n++ {
-		round, err := j.round(ctx, finishing, n == 0 && len(day.Open) <= maxBlindFlights)
-		if err != nil {
-			return Result{}, err
-		}
-		again = roundFits(ctx, began) && !j.proved() && j.worthAnother(n+1, round)
+		var round outcome
+		round, err = j.round(ctx, finishing, n == 0 && len(day.Open) <= maxBlindFlights)
+		again = err == nil && roundFits(ctx, began) && !j.proved() && j.worthAnother(n+1, round)
 	}
 	j.offer(j.cancelUncovered(finishing, j.best))
 	j.best = cheaper(j.best, j.progress.shown)
 	j.result.Solution, j.result.Objective, j.result.Bound = j.best.Solution, j.best.objective, min(j.result.Bound, j.best.objective)
-	return j.result, nil
+	return j.result, err
 }
 
 // start takes the best of the baseline and the starts, with their crews repaired.
@@ -92,71 +91,6 @@ func (j *joined) start(ctx context.Context) error {
 func (j *joined) offer(p *plan) {
 	j.best = cheaper(j.best, p)
 	j.progress.show(j.best)
-}
-
-// outcome is what a round came to.
-type outcome struct {
-	// surprise is how much more the crews cost than the aircraft search was told.
-	surprise float64
-	// blind means that it was told nothing, and cutShort that it ran out of its share of the time.
-	blind, cutShort bool
-}
-
-func (j *joined) round(ctx, finishing context.Context, blind bool) (outcome, error) {
-	options, terms, offset, share := j.options, aircraft.Terms{}, 0.0, blindShare
-	if !blind {
-		terms, offset = j.feedback.terms()
-		options.Terms, share = options.Terms.With(terms), aircraftShare
-		options.Gap *= math.Abs(j.best.objective) / max(1, math.Abs(j.best.objective)+offset)
-	}
-	options.Starts = append([]*airline.Solution{j.best.Schedule()}, options.Starts...)
-	if j.last != nil && j.last != j.best {
-		options.Starts = append(options.Starts, j.last.Schedule())
-	}
-	searching, stop := withShare(ctx, share)
-	defer stop()
-	found, err := aircraft.Search(searching, j.day, options, func(r aircraft.Result) { j.interim(searching, r.Schedule) })
-	if err != nil {
-		return outcome{}, err
-	}
-	o := outcome{blind: blind, cutShort: searching.Err() != nil}
-	if j.result.WithoutSolver = found.WithoutSolver; blind {
-		j.result.Bound = found.Bound
-	}
-	if err := j.giveCrews(ctx, finishing, found.Schedule); err != nil {
-		return o, err
-	}
-	o.surprise = j.last.crewCost - (terms.Cost(j.last.Solution) - offset)
-	return o, nil
-}
-
-// giveCrews recovers a schedule's crews, rescues the flights that stay without, and learns from both.
-func (j *joined) giveCrews(ctx, finishing context.Context, schedule *airline.Solution) error {
-	if j.last != nil && slices.Equal(schedule.Legs, j.last.Legs) && slices.Equal(schedule.Checks, j.last.Checks) {
-		j.feedback.learn(j.last, j.last)
-		return nil
-	}
-	recovering, stop := withShare(ctx, crewShare)
-	defer stop()
-	s := schedule.Schedule()
-	repairUntil(finishing, j.day, s)
-	if err := coverCrews(recovering, j.day, s); err != nil {
-		return err
-	}
-	if j.last = j.judge(s); j.last == nil {
-		return errors.New("a round of the joined search made a plan that is not legal")
-	}
-	rescued := j.cancelUncovered(finishing, j.rescue(recovering, j.last))
-	if rescued != j.last {
-		s := rescued.Clone()
-		if err := coverCrews(recovering, j.day, s); err != nil {
-			return err
-		}
-		rescued = cheaper(rescued, j.judge(s))
-	}
-	j.offer(rescued)
-	j.feedback.learn(j.last, rescued)
-	return nil
 }
 
 func (j *joined) proved() bool {

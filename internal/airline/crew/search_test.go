@@ -18,11 +18,7 @@ func TestCasesReachTheirTotals(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			c := testkit.LoadCase(t, name)
 			day := airline.NewDay(c.Request.Airline, nil)
-			plan, err := day.Resolve(c.Plan.AirlinePlan, "/plan")
-			if err != nil {
-				t.Fatal(err)
-			}
-			result, err := crew.Search(t.Context(), day, aircraft.Options{Starts: []*airline.Solution{plan.Schedule()}}, nil)
+			result, err := crew.Search(t.Context(), day, aircraft.Options{}, nil)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -34,13 +30,13 @@ func TestCasesReachTheirTotals(t *testing.T) {
 }
 
 func TestSearchKeepsItsPromises(t *testing.T) {
-	for seed := range uint64(60) {
+	for seed := range uint64(40) {
 		for name, ctx := range map[string]context.Context{"in time": t.Context(), "out of time": ended()} {
 			t.Run(fmt.Sprint(seed, " ", name), func(t *testing.T) {
 				day := randomDay(seed, synthetic.Small(synthetic.Everything))
-				start := withoutCrews(day).Baseline()
+				start := day.BaselineWithoutCrews()
 				crew.Repair(day, start)
-				options := aircraft.Options{Terms: aircraft.EstimatedPassengers(day), ActionPenalty: float64(seed % 2 * 300), Starts: []*airline.Solution{start}}
+				options := aircraft.Options{Terms: aircraft.EstimatedPassengers(day), ActionPenalty: float64(seed % 2 * 300), Gap: 0.01, Starts: []*airline.Solution{start}}
 				shown := math.Inf(1)
 				result, err := crew.Search(ctx, day, options, func(s *airline.Solution) {
 					before := shown

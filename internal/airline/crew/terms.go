@@ -34,9 +34,9 @@ func termsOf(risks []risk) aircraft.Terms {
 	return terms
 }
 
-// typicalRepair is the price of a few flights handed to other crews and a ride home.
+// typicalRepair is the price of a round trip handed to another crew, and a ride home.
 func typicalRepair(costs *airline.Costs) float64 {
-	return min(6*costs.CrewChange+2*costs.CrewDeadhead, costs.CrewUncovered)
+	return min(2*costs.CrewChange+costs.CrewDeadhead, costs.CrewUncovered)
 }
 
 // roster collects the risks of one crew.
