@@ -98,7 +98,7 @@ func (l *leg) addBars(was, is *row) {
 	name := join(" ", signs, l.name)
 	is.actual = append(is.actual, bar{
 		Period: l.actual, id: l.ID, look: lookOf(l.actions, l.state != airline.Open), title: ghost.title,
-		lines: [][]string{{name, l.name, signs}, {join(" ", route, late), cmp.Or(late, l.destination), textIf(late != "", "+")}},
+		lines: [][]string{{name, l.name, signs}, {join(" ", route, late), join(" ", l.destination, late), late, textIf(late != "", "+")}},
 	})
 }
 

@@ -61,7 +61,7 @@ func (t *timeline) svg(summary string) []byte {
 	rows, height := slices.Concat(t.notices, t.rows), headerHeight+axisHeight+margin
 	for _, r := range rows {
 		height += c.rowHeight(r)
-		c.labelWidth = max(c.labelWidth, 2*margin+8*min(utf8.RuneCountInString(r.id), labelLetters))
+		c.labelWidth = max(c.labelWidth, 2*margin+9*min(utf8.RuneCountInString(r.id), labelLetters))
 	}
 	width := c.labelWidth + c.axisWidth + margin
 	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" role="img"`, width, height)

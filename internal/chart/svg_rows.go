@@ -48,8 +48,12 @@ func (c *canvas) bar(b bar, y, height int) {
 	c.printf(`<svg class="bar %s" data-id="%s" x="%.3f%%" y="%d" width="%.3f%%" height="%d" overflow="visible"><title>%s</title>`,
 		b.look.class, userText(b.id), x, y, width, height, userText(b.title))
 	c.shape(b.look, `width="100%" height="100%"`, `x2="100%" y1="50%" y2="50%"`)
+	baseline := 11
+	if height == barHeight && !b.look.line && (len(b.lines) == 1 || b.lines[1][0] == "") {
+		baseline = 18
+	}
 	for n, wordings := range b.lines {
-		c.words(b.look, wordings, n, width)
+		c.words(b.look, wordings, baseline+12*n, n == 0 && b.look.sign != "", width)
 	}
 	c.WriteString("</svg>\n")
 }
@@ -73,18 +77,21 @@ func (c *canvas) shape(l *look, box, line string) {
 // words writes each wording of a line, and shows the longest that fits: text is
 // never cut short, since half a flight number is another flight's. data-from and
 // data-to give the widths of the axis between which a wording is the one to show.
-func (c *canvas) words(l *look, wordings []string, line int, widthPercent float64) {
-	to := math.MaxInt32
+func (c *canvas) words(l *look, wordings []string, y int, bold bool, widthPercent float64) {
+	to, weight := math.MaxInt32, 1.0
+	if bold {
+		weight = 1.1
+	}
 	for _, text := range wordings {
-		from := int((textWidth(text) + 5) * 100 / widthPercent)
+		from := int((weight*textWidth(text) + 4) * 100 / widthPercent)
 		if text == "" || from >= to {
 			continue
 		}
-		c.printf(`<text x="50%%" y="%d" text-anchor="middle" fill="%s" data-from="%d"`, 11+12*line, l.ink, from)
+		c.printf(`<text x="50%%" y="%d" text-anchor="middle" fill="%s" data-from="%d"`, y, l.ink, from)
 		if to != math.MaxInt32 {
 			c.printf(` data-to="%d"`, to)
 		}
-		if line == 0 && l.sign != "" {
+		if bold {
 			c.WriteString(` font-weight="600"`)
 		}
 		if c.axisWidth < from || c.axisWidth >= to {

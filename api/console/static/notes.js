@@ -37,7 +37,12 @@ function list(notes, request) {
  */
 export function problemBox({ title, detail, errors }, request) {
   const body = errors?.length ? list(errors, request) : detail && h("p", {}, detail);
-  return h("div", { class: "note error", role: "alert" }, h("strong", {}, title), body);
+  return h(
+    "div",
+    { class: "note error", role: "alert" },
+    h("strong", {}, title.startsWith("Unprocessable") ? "This needs mending first" : title),
+    body,
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-// The plans and the baseline, one to a line, with what each costs and asks for.
+// The plans and the baseline, one below the other, with what each costs and asks for.
 
 import { h, wideTable } from "../dom.js";
 import { counted, figure, money, words } from "../format.js";
@@ -7,13 +7,13 @@ import { counted, figure, money, words } from "../format.js";
 const HEADLINE_KPIS = {
   cancellations: "Cancelled",
   delay_minutes: "Delay, min",
-  punctuality_percent: "On time, %",
+  punctuality_percent: "On\u00a0time, %",
   disrupted_passengers: "Pax disrupted",
   containers_late: "Boxes late",
-  containers_misconnected: "Miscon\u00adnected",
+  containers_misconnected: "Boxes misconnected",
   calls_omitted: "Calls omitted",
-  extra_fuel_kg: "Extra fuel, kg",
-  extra_fuel_tonnes: "Extra fuel, t",
+  extra_fuel_kg: "Extra fuel,\u00a0kg",
+  extra_fuel_tonnes: "Extra fuel,\u00a0t",
 };
 
 /** @param {Results} results */
@@ -57,36 +57,40 @@ export function comparison(results, chosen, final, choose) {
   function row(plan) {
     const radio = h("input", { type: "radio", name: "plan", id: `plan-${plan.id}`, checked: plan === chosen });
     const badge = plan.rank === 1 && h("span", { class: "badge best" }, final ? "Lowest cost" : "Best so far");
-    const origin = plan.rank ? plan.settings?.join(", ") || "same as the baseline" : "if nobody acts";
+    const origin = plan.settings?.length ? `From ${plan.settings.join(", ")}` : "If nobody acts";
     const breach =
       plan.violations.length > 0 && h("b", { class: "breach" }, ` ⚠ ${counted(plan.violations.length, "violation")}`);
     const bar = h("span", { class: "share" });
     bar.style.width = `${(100 * Math.max(0, plan.cost.total)) / dearest}%`;
     const saving = plan.kpis.saving ?? 0;
-    const percent = saving > 0 && baseline >= saving && h("small", {}, `${Math.floor((100 * saving) / baseline)}%`);
-    return h(
-      "tr",
-      { class: `${plan === chosen ? "chosen" : ""} ${plan.rank === 1 ? "best" : ""}`, onclick: () => choose(plan.id) },
-      h("th", { scope: "row" }, h("label", {}, radio, planName(plan), badge), h("small", {}, origin)),
+    const percent = saving > 0 && baseline >= saving && h("small", {}, ` ${figure((100 * saving) / baseline)}%`);
+    const numbers = [
+      h("th", { scope: "rowgroup" }, h("label", {}, radio, planName(plan), badge)),
       h("td", { class: "number total" }, money(plan.cost.total), bar),
       h("td", { class: `number saving ${saving > 0 ? "gain" : ""}` }, plan.rank ? money(saving) : "", percent),
       h("td", { class: "number" }, figure(plan.actions)),
-      h("td", { class: "summary" }, plan.summary, breach),
-      parts.map((part, i) => numberCell(plan.cost[part], money, first(i))),
-      kpis.map(([name], i) => numberCell(plan.kpis[name] ?? 0, figure, first(i))),
+      ...parts.map((part, i) => numberCell(plan.cost[part], money, first(i))),
+      ...kpis.map(([name], i) => numberCell(plan.kpis[name] ?? 0, figure, first(i))),
+    ];
+    const summary = h("p", { class: "summary" }, plan.summary, breach, h("small", {}, ` ${origin}`));
+    return h(
+      "tbody",
+      { class: `${plan === chosen ? "chosen" : ""} ${plan.rank === 1 ? "best" : ""}`, onclick: () => choose(plan.id) },
+      h("tr", {}, numbers),
+      h("tr", {}, h("td", { colspan: numbers.length }, summary)),
     );
   }
 
-  const main = ["Plan", "Total cost", "Saving", "Actions", "What it asks for"];
   const group = (/** @type {string} */ name, /** @type {number} */ colspan) =>
     colspan > 0 && h("th", { scope: "colgroup", colspan, class: "first group" }, name);
   const column = (/** @type {string} */ name, /** @type {number} */ i) =>
     h("th", { scope: "col", class: `number ${first(i)}` }, name);
-  const upper = main.map((name, i) => h("th", { scope: "col", rowspan: 2, class: i > 0 && i < 4 && "number" }, name));
+  const main = ["Plan", "Total cost", "Saving", "Actions"];
+  const upper = main.map((name, i) => h("th", { scope: "col", rowspan: 2, class: i > 0 && "number" }, name));
   const lower = [...parts.map(words).map(column), ...kpis.map(([, name], i) => column(name, i))];
   return wideTable(
     "Plans",
     h("thead", {}, h("tr", {}, upper, group("Cost by part", parts.length), group("Effect", kpis.length)), h("tr", {}, lower)),
-    h("tbody", {}, plans.map(row)),
+    plans.map(row),
   );
 }

@@ -11,7 +11,7 @@ const FIRST_ROWS = 100;
 
 /** @returns {View} */
 export function actionsView() {
-  const label = "Find an id, a place or a reason";
+  const label = "Find an id, place or reason";
   const search = h("input", { type: "search", id: "action-search", placeholder: label, "aria-label": label, oninput: draw });
   const body = h("div", { class: "actions" });
   const opened = new Set();

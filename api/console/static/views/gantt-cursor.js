@@ -5,7 +5,7 @@ import { fill, h } from "../dom.js";
 const HINT = "Click a bar, or use the arrow keys, for its times and reason. The thin bars above a row show what was planned.";
 
 /** @param {Element} bar */
-const startOf = (bar) => Number.parseFloat(bar.getAttribute("x") ?? "0");
+export const startOf = (bar) => Number.parseFloat(bar.getAttribute("x") ?? "0");
 
 /** @param {Element | undefined} row */
 const barsOf = (row) => [...(row?.querySelectorAll(".bar") ?? [])].sort((a, b) => startOf(a) - startOf(b));

@@ -4,12 +4,12 @@
 import { call, planPath } from "../api.js";
 import { button, fill, h, svg } from "../dom.js";
 import { figure } from "../format.js";
-import { barCursor } from "./gantt-cursor.js";
+import { barCursor, startOf } from "./gantt-cursor.js";
 
 const ZOOM_STEP = 1.5;
 const WIDEST = 30_000;
 /** A chart up to this many times wider than the window is squeezed in, rather than scrolled. */
-const SQUEEZE = 1.5;
+const SQUEEZE = 1.2;
 
 /** @returns {View} */
 export function ganttView() {
@@ -86,18 +86,19 @@ export function ganttView() {
       const natural = draw(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
       const first = !width;
       zoom(width || (natural < SQUEEZE * room() ? 0 : natural));
-      scroller.scrollTo(first ? firstChange(sheet) * width - room() / 8 : scrollLeft, scrollTop);
+      scroller.scrollTo(first ? firstChange(sheet) * width - room() / 5 : scrollLeft, scrollTop);
     },
   };
 }
 
 /**
- * How far along the axis the first change of the top rows lies, from 0 to 1.
+ * How far along the axis the changes begin, a few stragglers aside, from 0 to 1.
  * @param {Element} sheet
  */
 function firstChange(sheet) {
-  const bars = [...sheet.querySelectorAll(".changed .bar:not(.unchanged, .fixed, .passage, .maintenance)")].slice(0, 40);
-  return bars.length ? Math.min(...bars.map((bar) => Number.parseFloat(bar.getAttribute("x") ?? "0"))) / 100 : 0;
+  const bars = [...sheet.querySelectorAll(".changed .bar:not(.unchanged, .fixed, .passage, .maintenance)")];
+  const starts = bars.map(startOf).sort((a, b) => a - b);
+  return (starts[Math.floor(starts.length / 5)] ?? 0) / 100;
 }
 
 /** @param {Element} group A row of the server's chart. */

@@ -42,8 +42,8 @@ export function mapView() {
   const { view, fit, zoomIn, zoomOut } = camera(frame, place);
   /** @type {Feature[]} */
   let places = [];
-  /** @type {number[][]} */
-  let positions = [];
+  /** @type {Feature[]} */
+  let drawn = [];
 
   function place() {
     const [middle, centre] = [frame.clientWidth / 2, frame.clientHeight / 2];
@@ -91,22 +91,32 @@ export function mapView() {
       properties.disruption ? ends.length : ends.filter((id) => id === properties.id).length;
     const weights = new Map(located.filter(({ geometry }) => geometry?.type === "Point").map((one) => [one, weight(one)]));
     places = [...weights].sort((a, b) => b[1] - a[1]).map(([one]) => one);
-    positions = located.flatMap(({ geometry }) => (geometry ? linesOf(geometry).flat() : []));
+    drawn = located;
   }
 
-  const fitAll = () => positions.length && fit(boxOf(positions));
+  /** @param {Feature[]} features */
+  const fitTo = (features) =>
+    features.length && fit(boxOf(features.flatMap(({ geometry }) => (geometry ? linesOf(geometry).flat() : []))));
+  const fitAll = () => fitTo(drawn);
+
+  function fitChanges() {
+    const changed = drawn.filter(({ properties }) => classOf(properties) !== "unchanged");
+    fitTo(changed.length ? changed : drawn);
+  }
+
   const zoomButtons = [
     button("−", zoomOut, { "aria-label": "Zoom out" }),
     button("+", zoomIn, { "aria-label": "Zoom in" }),
-    button("Fit", fitAll),
+    button("Fit changes", fitChanges),
+    button("Fit all", fitAll),
   ];
   return {
     element: h("div", {}, h("div", { class: "line tools" }, legend, h("div", { class: "buttons" }, zoomButtons)), frame, remarks),
     async show(shown, signal) {
       const [{ features }, land] = await Promise.all([getJSON(planPath(shown, "map.geojson"), signal), landPath(signal)]);
       draw(features, land);
-      frame.hidden = !positions.length;
-      view.scale ? place() : fitAll();
+      frame.hidden = !drawn.length;
+      view.scale ? place() : fitChanges();
       const lines = shown.scenario.vessels ? "Lines join ports directly; they are not sailing routes." : "";
       remarks.textContent = `${missing(features)} ${lines} Coastlines: Natural Earth.`;
     },
