@@ -177,4 +177,5 @@ func (c *carrier) ours(from, to clock.Minute) []airline.Flight {
 	return filter(c.Flights, func(f airline.Flight) bool { return f.Aircraft != "" && from <= f.Departure && f.Departure < to })
 }
 
-func isLongHaul(f airline.Flight) bool { return f.Arrival-f.Departure > 5*clock.Hour }
+// IsLongHaul reports whether a flight takes more than five hours.
+func IsLongHaul(f airline.Flight) bool { return f.Arrival-f.Departure > 5*clock.Hour }

@@ -39,7 +39,7 @@ func (c *carrier) addBookings() {
 	}
 	for _, in := range c.Flights {
 		onward, share := c.onwardFlights(in), 25
-		if isLongHaul(in) {
+		if IsLongHaul(in) {
 			share = 55
 		}
 		wanted := unsold[in.ID][airline.Economy] * share / 100

@@ -58,7 +58,7 @@ func Hub(o HubOptions) *airline.Scenario {
 	c.addPartner(strings.Fields("LHR FRA AMS CDG OSL ARN"), airline.Seats{Business: 4 * scale, Economy: 30 * scale}, at(14, 0))
 	c.finishSchedule()
 	for i := range c.Flights {
-		if isLongHaul(c.Flights[i]) {
+		if IsLongHaul(c.Flights[i]) {
 			c.Flights[i].CancellationCost = new(90_000.0)
 		}
 	}

@@ -43,7 +43,7 @@ func (c *carrier) addTrouble(trouble Trouble, scale int) {
 	case LateFlights:
 		c.delay(c.sample(morning, 6*scale), 45, 150)
 	case LateLongHaul:
-		c.delay(c.sample(filter(inbound, isLongHaul), c.between(1, 6)*scale), 20, 180)
+		c.delay(c.sample(filter(inbound, IsLongHaul), c.between(1, 6)*scale), 20, 180)
 	case Cancelled:
 		for _, f := range c.sample(morning, 3*scale) {
 			c.Disruptions = append(c.Disruptions, airline.Disruption{Type: airline.FlightCancelled, Flight: f.ID})
@@ -61,8 +61,8 @@ func (c *carrier) addTrouble(trouble Trouble, scale int) {
 		for _, fleet := range []string{"A321", "E195"} {
 			c.ground(c.sample(filter(outbound, func(f airline.Flight) bool { return c.fleetOf[f.Aircraft].ID == fleet }), scale))
 		}
-		c.delay(c.sample(filter(inbound, isLongHaul), 4*scale), 30, 100)
-		c.delay(c.sample(filter(inbound, func(f airline.Flight) bool { return !isLongHaul(f) }), 3*scale), 40, 90)
+		c.delay(c.sample(filter(inbound, IsLongHaul), 4*scale), 30, 100)
+		c.delay(c.sample(filter(inbound, func(f airline.Flight) bool { return !IsLongHaul(f) }), 3*scale), 40, 90)
 		c.reportSick(c.sample(outbound, scale))
 	}
 }
