@@ -22,7 +22,7 @@ func main() {
 	curve := flag.String("curve", "", "write one flight's trade-off curve to this SVG file")
 	limit := flag.Duration("time-limit", 10*time.Second, "the time for each search")
 	flag.Parse()
-	ctx, s := context.Background(), &study{out: os.Stdout, timeLimit: *limit}
+	ctx, s := context.Background(), newStudy(os.Stdout, *limit)
 	if err := s.speed(ctx, *mornings); err != nil {
 		log.Fatal(err)
 	}
@@ -32,14 +32,20 @@ func main() {
 	if err := s.tradeOff(ctx, *curve); err != nil {
 		log.Fatal(err)
 	}
-	fmt.Printf("%d of %d searches ended with a proof of being within the default gap.\n", s.proved, s.searches)
+	fmt.Printf("Of %d searches, %d were proved within the default gap, %d stalled and %d ran out of time.\n",
+		s.searches, s.stops[job.StopGap], s.stops[job.StopStalled], s.stops[job.StopTimeLimit])
 }
 
 // study runs searches as a job does, one at a time on one core.
 type study struct {
-	out              io.Writer
-	timeLimit        time.Duration
-	searches, proved int
+	out       io.Writer
+	timeLimit time.Duration
+	searches  int
+	stops     map[job.StopReason]int
+}
+
+func newStudy(out io.Writer, timeLimit time.Duration) *study {
+	return &study{out: out, timeLimit: timeLimit, stops: map[job.StopReason]int{}}
 }
 
 // solve returns a scenario's day, with its flight plans, and the best plan of each setting.
@@ -59,9 +65,8 @@ func (s *study) solve(ctx context.Context, scenario *airline.Scenario, settings 
 		if err != nil {
 			return nil, nil, fmt.Errorf("solve %s: %w", setting.Name, err)
 		}
-		if s.searches++; result.StopReason == job.StopGap {
-			s.proved++
-		}
+		s.searches++
+		s.stops[result.StopReason]++
 		plans[n] = result.Alternative
 	}
 	return airline.NewDay(scenario, prepared.FlightPlans), plans, nil

@@ -12,7 +12,7 @@ import (
 
 func TestTheStudiesRun(t *testing.T) {
 	var out bytes.Buffer
-	s, curve := &study{out: &out, timeLimit: 20 * time.Second}, filepath.Join(t.TempDir(), "curve.svg")
+	s, curve := newStudy(&out, 20*time.Second), filepath.Join(t.TempDir(), "curve.svg")
 	for _, err := range []error{s.speed(t.Context(), 1), s.fog(t.Context(), 2), s.tradeOff(t.Context(), curve)} {
 		if err != nil {
 			t.Fatal(err)
