@@ -19,8 +19,6 @@ type master struct {
 	slacks  int
 	columns []column
 	known   map[uint64]bool
-	// fixed holds the routes that a dive has settled on.
-	fixed []*route
 	// centre holds the prices of the best bound so far, towards which pricing is smoothed.
 	centre []float64
 	// work counts simplex iterations, for budgets that do not depend on the clock.
@@ -42,7 +40,7 @@ func newMaster(r *relaxation) (*master, error) {
 	}
 	lp.SetOption("presolve", "off")
 	lp.SetOption("simplex_scale_strategy", 0)
-	ms := &master{model: r.model, tariff: r.tariff, lp: lp, known: map[uint64]bool{}, fixed: make([]*route, len(r.aircraft)), centre: r.bestPrices}
+	ms := &master{model: r.model, tariff: r.tariff, lp: lp, known: map[uint64]bool{}, centre: r.bestPrices}
 	lp.AddRows(slices.Repeat([]highs.Row{{Lower: 1, Upper: 1}}, len(ms.aircraft))...)
 	rows := make([]highs.Row, len(ms.rows))
 	for n := range rows {
@@ -208,7 +206,7 @@ func (ms *master) generate(ctx context.Context, tolerance, cutoff float64) (*ver
 				prices[n] = weight*ms.centre[n] + (1-weight)*v.prices[n]
 			}
 			stat("quote", 1)
-			if proved := ms.tariff.quote(prices, ms.fixed); proved > bound {
+			if proved := ms.tariff.quote(prices); proved > bound {
 				bound, ms.centre = proved, prices
 			}
 			if bound >= min(cutoff, v.value-tolerance) {
@@ -233,6 +231,31 @@ func (ms *master) improving(v *vertex) []*route {
 		}
 	}
 	return found
+}
+
+// restrict puts decisions, and the tariff's fixed routes, in force in pricing and in the linear program.
+func (ms *master) restrict(decisions []decision) {
+	t, before := ms.tariff, slices.Clone(ms.tariff.mustFly)
+	t.restrict(decisions)
+	var changed []int
+	var costs []float64
+	for f := range ms.flights {
+		if t.mustFly[f] != before[f] {
+			changed, costs = append(changed, f), append(costs, t.cancelCost(f))
+		}
+	}
+	ms.lp.SetCosts(changed, costs)
+	var banned, allowed []int
+	for k := range ms.columns {
+		c := &ms.columns[k]
+		if now := t.forbids(c.route); now && !c.banned {
+			c.banned, banned = true, append(banned, ms.slacks+k)
+		} else if !now && c.banned {
+			c.banned, allowed = false, append(allowed, ms.slacks+k)
+		}
+	}
+	ms.lp.SetColumnBounds(banned, 0, 0)
+	ms.lp.SetColumnBounds(allowed, 0, inf)
 }
 
 // prune drops the routes that have long been idle, once there are many.

@@ -36,14 +36,8 @@ func (im *improver) improve(ctx context.Context) (int, error) {
 	im.failures++
 	aircraft, cancelled := im.choose(base)
 	m := newModel(im.problem, base, aircraft, cancelled)
-	best, improved := base.objective-1, false
-	found := func(routes []*route) {
-		if cost := m.constant + m.cost(routes); cost < best {
-			best, improved = cost-1, true
-			im.offerRoutes(m, routes, aircraft)
-		}
-	}
-	work, err := im.solve(ctx, m, func() float64 { return best }, found)
+	work, best, err := im.solvePart(ctx, m, base.objective)
+	improved := best < base.objective
 	stat("lns", 1)
 	if improved {
 		stat("lnsok", 1)
@@ -53,33 +47,6 @@ func (im *improver) improve(ctx context.Context) (int, error) {
 		im.size = min(im.size*tune("grow", 1.02), tune("maxsize", 200))
 	}
 	return work, err
-}
-
-func (im *improver) solve(ctx context.Context, m *model, cutoff func() float64, found func([]*route)) (work int, err error) {
-	r := newRelaxation(m, 1)
-	for r.rounds < int(tune("lnsrounds", 40)) && r.bound < cutoff() && ctx.Err() == nil {
-		r.round()
-	}
-	work = r.rounds * len(m.flights) / 20
-	if r.bound >= cutoff() || ctx.Err() != nil {
-		return work, nil
-	}
-	if im.withoutSolver {
-		if routes := r.dive(ctx, len(m.aircraft), 5); routes != nil {
-			found(routes)
-		}
-		return 2 * work, nil
-	}
-	ms, err := newMaster(r)
-	if err != nil {
-		return work, err
-	}
-	defer ms.lp.Close()
-	t := newTree(ms, r.bound, m.unit()/10, cutoff, found)
-	for err == nil && ctx.Err() == nil && !t.exhausted() && t.nodes < int(tune("lnsnodes", 10)) {
-		err = t.visit(ctx)
-	}
-	return work + ms.work, err
 }
 
 // choose picks a costly flight, and then aircraft that could trade flights, passengers or capacity with those picked so far.

@@ -16,8 +16,6 @@ import (
 // and each cheaper one after it, are tried.
 type pricer struct {
 	*tariff
-	// distinct forbids a route to fly a flight twice, at the price of exactness.
-	distinct bool
 
 	aircraft int
 	tail     *modelAircraft

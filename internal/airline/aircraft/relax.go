@@ -17,8 +17,6 @@ type relaxation struct {
 	// bundles holds each aircraft's routes, whose weights add up to one.
 	bundles           [][]bundled
 	cancelled, broken []float64
-	// fixed holds the routes that a dive has settled on.
-	fixed []*route
 
 	// By row: pull is the price before it is held within the row's limits.
 	centre, stiffness, pull, prices, change []float64
@@ -40,7 +38,7 @@ type bundled struct {
 func newRelaxation(m *model, cores int) *relaxation {
 	r := &relaxation{
 		model: m, tariff: newTariff(m, cores), cancelled: make([]float64, len(m.flights)), broken: make([]float64, len(m.chains)),
-		fixed: make([]*route, len(m.aircraft)), bound: -inf, scale: tune("scale", 2),
+		bound: -inf, scale: tune("scale", 2),
 	}
 	for _, start := range m.start {
 		r.bundles = append(r.bundles, []bundled{{share: share{start, 1}}})
@@ -92,7 +90,7 @@ func (r *relaxation) mix() *mix {
 // round does one round and returns its bound, which holds for the whole model only while no route is fixed.
 func (r *relaxation) round() float64 {
 	r.rounds++
-	bound := r.tariff.quote(r.prices, r.fixed)
+	bound := r.tariff.quote(r.prices)
 	if bound > r.bound {
 		r.bound = bound
 		copy(r.bestPrices, r.prices)
@@ -104,21 +102,12 @@ func (r *relaxation) round() float64 {
 			r.bundles[a] = append(r.bundles[a], bundled{share: share{route: r.newRoute(a, q.steps)}})
 		}
 	}
-	for k := range int(tune("inner", 1)) {
-		beta := tune("beta", 1)
-		for n := range r.centre {
-			r.centre[n] += beta * (r.prices[n] - r.centre[n])
-		}
-		if k == 0 {
-			r.forget()
-			r.separate(r.mix(), tune("septol", 0.03))
-			r.growRows()
-		}
-		r.measure()
-		for range int(tune("sweeps", 20)) {
-			r.sweep()
-		}
-	}
+	copy(r.centre, r.prices)
+	r.forget()
+	r.separate(r.mix(), tune("septol", 0.03))
+	r.growRows()
+	r.measure()
+	r.balance()
 	return bound
 }
 
@@ -234,10 +223,17 @@ func (r *relaxation) stride(entries []entry, sign, gain, limit float64) float64 
 	return gain / curvature
 }
 
+// balance shifts weight between the routes at hand until the prices are nearly steady.
+func (r *relaxation) balance() {
+	for range int(tune("sweeps", 20)) {
+		r.sweep()
+	}
+}
+
 func (r *relaxation) sweep() {
 	var difference []entry
 	for a, bundle := range r.bundles {
-		if len(bundle) == 1 || r.fixed[a] != nil {
+		if len(bundle) == 1 || r.tariff.fixed[a] != nil {
 			continue
 		}
 		cheapest, dearest, low, high := &bundle[0], &bundle[0], inf, -inf

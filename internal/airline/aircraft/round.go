@@ -54,8 +54,25 @@ func (l *ledger) enter(r *route) bool {
 	return false
 }
 
-// fits reports whether a route can join others, of which any may be nil.
-func (m *model) fits(r *route, others []*route) bool { return m.newLedger(others).enter(r) }
+// weightiest returns the routes of a mix that weigh at least so much and fit
+// together, the weightiest first, and the aircraft that stay on the ground for lack of one.
+func (m *model) weightiest(x *mix, least float64) (routes []*route, grounded []int) {
+	shares := slices.Clone(x.routes)
+	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.weight, a.weight) })
+	routes = make([]*route, len(m.aircraft))
+	l := m.newLedger(nil)
+	for _, s := range shares {
+		if s.weight >= least && routes[s.aircraft] == nil && l.enter(s.route) {
+			routes[s.aircraft] = s.route
+		}
+	}
+	for a := range routes {
+		if routes[a] == nil {
+			routes[a], grounded = m.newRoute(a, nil), append(grounded, a)
+		}
+	}
+	return routes, grounded
+}
 
 // ban keeps pricing off all that the ledger's routes have taken.
 func (l *ledger) ban(t *tariff) {
@@ -66,26 +83,21 @@ func (l *ledger) ban(t *tariff) {
 			t.banned[o] = l.flown[s.flight] > 0 || !hasRoom(m.day, l.hourRoom, l.slotRoom, s.leg(m.options[o].timing))
 		}
 	}
-	for h := range t.hourPrice {
-		if t.hourPrice[h] = 0; l.hourRoom[h] <= 0 {
-			t.hourPrice[h] = inf
-		}
-	}
+	t.closeFullHours(l.hourRoom)
 }
 
 // dive turns the relaxation into whole routes without HiGHS: it fixes the
 // weightiest routes, a few at a time, and lets the rest adapt for some rounds.
-// It returns nil if ctx ends first. The relaxation is of no use afterwards.
+// It returns nil if ctx ends first. The relaxation must be restored afterwards.
 func (r *relaxation) dive(ctx context.Context, steps, rounds int) []*route {
 	l := r.newLedger(nil)
-	for _, p := range r.tariff.pricers {
-		p.distinct = true
-	}
+	r.tariff.distinct = true
+	defer func() { r.tariff.distinct = false }()
 	for left := len(r.aircraft); left > 0; steps = max(1, steps-1) {
-		for a := range r.bundles {
-			r.dropMisfits(a, l)
-		}
-		r.measure()
+		r.dropRoutes(func(route *route) bool {
+			defer l.count(route, -1)
+			return !l.count(route, 1) && r.tariff.fixed[route.aircraft] == nil
+		})
 		for range rounds {
 			if ctx.Err() != nil {
 				return nil
@@ -95,31 +107,7 @@ func (r *relaxation) dive(ctx context.Context, steps, rounds int) []*route {
 		left -= r.fixWeightiest(l, (left+steps-1)/steps)
 		l.ban(r.tariff)
 	}
-	return r.fixed
-}
-
-// dropMisfits drops an aircraft's routes that no longer fit, and gives their weight to the others.
-func (r *relaxation) dropMisfits(a int, l *ledger) {
-	if r.fixed[a] != nil {
-		return
-	}
-	bundle := slices.DeleteFunc(r.bundles[a], func(b bundled) bool {
-		fits := l.count(b.route, 1)
-		l.count(b.route, -1)
-		return !fits
-	})
-	if len(bundle) == 0 {
-		bundle = append(bundle, bundled{share: share{route: r.newRoute(a, nil)}})
-	}
-	total := 0.0
-	for n := range bundle {
-		bundle[n].weight += whole
-		total += bundle[n].weight
-	}
-	for n := range bundle {
-		bundle[n].weight /= total
-	}
-	r.bundles[a] = bundle
+	return slices.Clone(r.tariff.fixed)
 }
 
 // fixWeightiest fixes at least one route and at most quota, and returns how many.
@@ -127,7 +115,7 @@ func (r *relaxation) fixWeightiest(l *ledger, quota int) int {
 	var shares []share
 	for a, bundle := range r.bundles {
 		for _, b := range bundle {
-			if r.fixed[a] == nil {
+			if r.tariff.fixed[a] == nil {
 				shares = append(shares, b.share)
 			}
 		}
@@ -139,8 +127,8 @@ func (r *relaxation) fixWeightiest(l *ledger, quota int) int {
 		if fixed == quota || fixed > 0 && s.weight < tune("minfix", 0.3) {
 			break
 		}
-		if r.fixed[s.aircraft] == nil && l.enter(s.route) {
-			r.fixed[s.aircraft], r.bundles[s.aircraft] = s.route, []bundled{{share: share{s.route, 1}}}
+		if r.tariff.fixed[s.aircraft] == nil && l.enter(s.route) {
+			r.tariff.fixed[s.aircraft], r.bundles[s.aircraft] = s.route, []bundled{{share: share{s.route, 1}}}
 			fixed++
 		}
 	}

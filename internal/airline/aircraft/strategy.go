@@ -7,98 +7,151 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// largestExactModel is the most flights for which HiGHS solves the whole master problem in good time.
-const largestExactModel = 700
+// Sizes of the whole model, in flights. Up to the first, HiGHS solves every
+// node in good time; up to the second, branching has a chance of a proof.
+const (
+	largestExactModel    = 120
+	largestBranchedModel = 700
+)
 
-// run gives one goroutine the whole model and the others neighbourhoods. On
-// one core the two take turns by counts of work, so that a run can be repeated.
+// run solves the relaxation on all cores, and then gives one goroutine the whole model and the others
+// neighbourhoods. On one core the two take turns by counts of work, so that a run can be repeated.
 func (s *search) run(ctx context.Context) error {
-	group, ctx := errgroup.WithContext(ctx)
-	if len(s.day.Open) > smallestNeighbourhood {
-		for stream := 1; stream < s.Cores; stream++ {
-			group.Go(func() error {
-				for im := s.newImprover(uint64(stream)); ctx.Err() == nil; {
-					if _, err := im.improve(ctx); err != nil {
-						return err
-					}
-				}
-				return nil
-			})
+	m := wholeModel(s.problem, s.incumbent())
+	w := &wholeSearch{search: s, relaxation: newRelaxation(m, s.Cores), improver: s.newImprover(0)}
+	w.goal = goal{s.cutoff, func(routes []*route) {
+		if m.constant+m.cost(routes) < s.incumbent().objective {
+			s.offerRoutes(m, routes, nil)
 		}
+	}}
+	if err := w.begin(ctx); err != nil {
+		return err
+	}
+	w.relaxation.tariff.useCores(1)
+	group, ctx := errgroup.WithContext(ctx)
+	for stream := 1; stream < s.Cores && len(m.flights) > smallestNeighbourhood; stream++ {
+		group.Go(func() error { return s.newImprover(uint64(stream)).run(ctx, false) })
 	}
 	group.Go(func() error {
 		defer s.finish()
-		return s.lead(ctx)
+		return w.carryOn(ctx)
 	})
 	return group.Wait()
 }
 
-func (s *search) lead(ctx context.Context) error {
-	m := wholeModel(s.problem, s.incumbent())
-	r := newRelaxation(m, 1)
-	small := len(m.flights) <= int(tune("exact", largestExactModel)) && !s.withoutSolver
-	tolerance, most := tune("bigtol", 0.001), int(tune("bigrounds", 400))
-	if small {
-		tolerance, most = tune("smalltol", 0.002), int(tune("smallrounds", 150))
-	}
-	var history []float64
-	for ctx.Err() == nil && r.rounds < most {
-		r.round()
-		s.raiseBound(r.bound)
-		history = append(history, r.bound)
-		slack := tolerance * max(math.Abs(r.bound), m.unit())
-		if n := len(history) - 10; n >= 0 && r.bound-history[n] < slack && math.Abs(r.value()-r.bound) < 2*slack {
-			break
-		}
-	}
+// wholeSearch is the part of a search that works on the whole model.
+type wholeSearch struct {
+	*search
+	relaxation *relaxation
+	goal       goal
+	root       *snapshot
+	rootBound  float64
+	improver   *improver
+	// improving is the work that the improver has had.
+	improving int
+}
+
+// begin solves the relaxation and makes a plan of it.
+func (w *wholeSearch) begin(ctx context.Context) error {
+	r := w.relaxation
+	r.converge(ctx, w.goal, tune("roottol", 0.0005), int(tune("rootrounds", 300)), func() { w.raiseBound(r.bound) })
+	w.root, w.rootBound = r.snapshot(), r.bound
 	trace("relaxed %d rounds bound %.0f value %.0f", r.rounds, r.bound, r.value())
-	stat("rounds", r.rounds)
-	if small {
-		return s.prove(ctx, r)
+	return w.makeWhole(ctx)
+}
+
+// makeWhole looks for a plan near the relaxation's mix.
+func (w *wholeSearch) makeWhole(ctx context.Context) error {
+	r := w.relaxation
+	if ctx.Err() != nil {
+		return nil
 	}
-	if routes := r.dive(ctx, int(tune("steps", 30)), int(tune("diverounds", 5))); routes != nil {
-		trace("dive %.0f", m.constant+m.cost(routes))
-		s.offerRoutes(m, routes, nil)
+	if solved, err := w.solveCore(ctx, r.model, r.mix(), int(tune("core", 100))); solved || err != nil {
+		return err
 	}
-	for im := s.newImprover(0); ctx.Err() == nil && !im.stalled(); {
-		if _, err := im.improve(ctx); err != nil {
-			return err
-		}
+	if routes := r.dive(ctx, int(tune("steps", 20)), int(tune("diverounds", 6))); routes != nil {
+		trace("dive %.0f", r.constant+r.cost(routes))
+		w.goal.found(routes)
 	}
 	return nil
 }
 
-func (im *improver) stalled() bool {
-	return len(im.day.Open) == 0 || im.failures > 50+len(im.day.Open)/2
+func (w *wholeSearch) carryOn(ctx context.Context) error {
+	flights := len(w.relaxation.flights)
+	if ctx.Err() != nil || flights > largestBranchedModel || w.withoutSolver {
+		return w.improver.run(ctx, true)
+	}
+	if flights > int(tune("exact", largestExactModel)) {
+		if err := w.branchApproximately(ctx); err != nil || ctx.Err() != nil {
+			return err
+		}
+	}
+	return w.branchExactly(ctx)
 }
 
-// prove runs branch and price on the whole model.
-func (s *search) prove(ctx context.Context, r *relaxation) error {
-	if ctx.Err() != nil {
-		return nil
+// branchApproximately solves each node by the relaxation. At this size that is
+// several times as fast as the simplex method, which the master's degeneracy stalls.
+func (w *wholeSearch) branchApproximately(ctx context.Context) error {
+	r := w.relaxation
+	t := &tree{model: r.model, goal: w.goal, closed: inf, next: &node{bound: w.rootBound, state: w.root}}
+	t.solve = func(ctx context.Context, n *node) (*mix, error) {
+		r.restore(n.state, n.decisions)
+		r.converge(ctx, w.goal, tune("nodetol", 0.0005), int(tune("noderounds", 60)), nil)
+		n.bound, n.state = max(n.bound, r.bound), r.snapshot()
+		if ctx.Err() != nil {
+			return nil, nil
+		}
+		x := r.mix()
+		if n.bound < w.cutoff() && t.nodes%int(tune("coreevery", 4)) == 0 {
+			if _, err := w.solveCore(ctx, r.model, x, int(tune("core", 100))); err != nil {
+				return nil, err
+			}
+		}
+		return x, nil
 	}
-	ms, err := newMaster(r)
+	return w.climb(ctx, t, func() int { return r.rounds * len(r.flights) })
+}
+
+func (w *wholeSearch) branchExactly(ctx context.Context) error {
+	r := w.relaxation
+	r.restore(w.root, nil)
+	r.round()
+	t, err := newExactTree(r, w.goal, max(1e-3, w.Gap*math.Abs(w.rootBound)/10))
 	if err != nil {
 		return err
 	}
-	defer ms.lp.Close()
-	tolerance := max(1e-3, s.Gap*math.Abs(r.bound)*tune("tol", 0.1))
-	t := newTree(ms, r.bound, tolerance, s.cutoff, func(routes []*route) { s.offerRoutes(ms.model, routes, nil) })
-	im, improving := s.newImprover(0), 0
-	for err == nil && ctx.Err() == nil && !t.exhausted() {
-		if s.Cores <= 1 && t.nodes > int(tune("lnsafter", 10)) && improving < ms.work/2 && !im.stalled() {
-			var work int
-			work, err = im.improve(ctx)
-			improving += work
+	defer t.master.lp.Close()
+	return w.climb(ctx, &t.tree, func() int { return workPerIteration * t.master.work })
+}
+
+// climb visits a tree's nodes until it is exhausted. On one core it gives neighbourhoods as much work as the tree has had.
+func (w *wholeSearch) climb(ctx context.Context, t *tree, work func() int) (err error) {
+	for before := work() - w.improving; err == nil && ctx.Err() == nil && !t.exhausted(); {
+		if w.Cores <= 1 && t.nodes > int(tune("lnsafter", 4)) && w.improving < work()-before && !w.improver.stalled() {
+			var done int
+			done, err = w.improver.improve(ctx)
+			w.improving += done
 			continue
 		}
 		err = t.visit(ctx)
-		s.raiseBound(t.bound())
-		if t.nodes%20 == 1 {
-			trace("nodes %d open %d bound %.0f best %.0f rows %d cols %d", t.nodes, len(t.open), t.bound(), s.incumbent().objective, len(ms.rows), len(ms.columns))
+		w.raiseBound(t.bound())
+		if t.nodes%10 == 1 {
+			trace("nodes %d open %d bound %.0f best %.0f", t.nodes, len(t.open), t.bound(), w.incumbent().objective)
 		}
 	}
 	return err
+}
+
+// run improves the plan until ctx ends or, if so asked, until it stalls.
+func (im *improver) run(ctx context.Context, untilStalled bool) (err error) {
+	for err == nil && ctx.Err() == nil && (!untilStalled || !im.stalled()) {
+		_, err = im.improve(ctx)
+	}
+	return err
+}
+
+func (im *improver) stalled() bool {
+	return len(im.day.Open) == 0 || im.failures > 50+len(im.day.Open)/2
 }
 
 func (s *search) solveTextbook(ctx context.Context) error { return s.run(ctx) }

@@ -10,6 +10,12 @@ type tariff struct {
 	m *model
 	// banned options and mustFly flights are the decisions of a branch.
 	banned, mustFly []bool
+	// saved holds the surcharges that those decisions have made infinite.
+	saved []savedSurcharge
+	// fixed holds the routes that a dive has settled on, by aircraft.
+	fixed []*route
+	// distinct forbids a route to fly a flight twice, at the price of exactness.
+	distinct bool
 
 	rowPrices []float64
 	// price is by option, and cheaper is the next option of its service that costs less, or the service's end.
@@ -36,22 +42,34 @@ const mustFlyCost = 1e8
 
 func newTariff(m *model, cores int) *tariff {
 	t := &tariff{
-		m: m, banned: make([]bool, len(m.options)), mustFly: make([]bool, len(m.flights)),
+		m: m, fixed: make([]*route, len(m.aircraft)), banned: make([]bool, len(m.options)), mustFly: make([]bool, len(m.flights)),
 		price: make([]float64, len(m.options)+1), cheaper: make([]int32, len(m.options)),
 		floor: make([]float64, len(m.services)), queued: make([]bool, len(m.services)), quotes: make([]quote, len(m.aircraft)),
 	}
 	if m.ferries() {
 		t.hourPrice = make([]float64, len(m.hourRoom))
-		for h, room := range m.hourRoom {
-			if room <= 0 {
-				t.hourPrice[h] = inf
-			}
+		t.resetRoom()
+	}
+	t.useCores(cores)
+	return t
+}
+
+// resetRoom closes to ferries the hours that the model has no room in.
+func (t *tariff) resetRoom() { t.closeFullHours(t.m.hourRoom) }
+
+func (t *tariff) closeFullHours(room []int) {
+	for h := range t.hourPrice {
+		if t.hourPrice[h] = 0; room[h] <= 0 {
+			t.hourPrice[h] = inf
 		}
 	}
-	for range cores {
+}
+
+func (t *tariff) useCores(cores int) {
+	t.pricers = nil
+	for range max(1, cores) {
 		t.pricers = append(t.pricers, newPricer(t))
 	}
-	return t
 }
 
 func (t *tariff) cancelCost(flight int) float64 {
@@ -121,14 +139,14 @@ func (t *tariff) link(service int) {
 }
 
 // quote finds the cheapest route of every aircraft, but for those with a fixed
-// one, and returns the Lagrangian bound that follows. Fixed may be nil.
-func (t *tariff) quote(prices []float64, fixed []*route) float64 {
-	m := t.m
+// one, and returns the Lagrangian bound that follows.
+func (t *tariff) quote(prices []float64) float64 {
+	m, fixed := t.m, t.fixed
 	t.set(prices)
 	var next atomic.Int64
 	work := func(p *pricer) {
 		for a := int(next.Add(1)) - 1; a < len(m.aircraft); a = int(next.Add(1)) - 1 {
-			if fixed == nil || fixed[a] == nil {
+			if fixed[a] == nil {
 				p.cheapest(a, &t.quotes[a])
 			}
 		}
@@ -142,7 +160,7 @@ func (t *tariff) quote(prices []float64, fixed []*route) float64 {
 
 	bound := m.constant
 	for a := range t.quotes {
-		if q := &t.quotes[a]; fixed != nil && fixed[a] != nil {
+		if q := &t.quotes[a]; fixed[a] != nil {
 			q.steps, q.price = append(q.steps[:0], fixed[a].steps...), priced(fixed[a].cost, m.entriesOf(fixed[a]), prices)
 		}
 		bound += t.quotes[a].price
