@@ -53,7 +53,8 @@ func drawCurve(title string, points []point) []byte {
 	}
 	best := slices.MinFunc(points, byTotal)
 	line(`<circle cx="%.1f" cy="%.1f" r="8" fill="none" stroke="#222"/>`, x(best.minutesLate), y(best.total()))
-	text(x(best.minutesLate), y(best.total())-18, "middle", "#222", fmt.Sprintf("cost index %.0f", best.costIndex))
+	text(right+20, top+90, "start", "#222", "○ cheapest, at")
+	text(right+20, top+106, "start", "#222", fmt.Sprintf("cost index %.0f", best.costIndex))
 	line(`</svg>`)
 	return svg.Bytes()
 }
