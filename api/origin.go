@@ -6,27 +6,20 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-
-	"github.com/labstack/echo/v4"
 )
 
 var crossOrigin = http.NewCrossOriginProtection()
 
 // refuseForeigners keeps web pages from driving a server that has no keys. A
 // page can post to it from another origin, or become its origin by pointing a name of its own at it.
-func (s *Server) refuseForeigners(next echo.HandlerFunc) echo.HandlerFunc {
-	return func(c echo.Context) error {
-		if s.config.Keys != nil || !strings.HasPrefix(c.Path(), "/v1/") {
-			return next(c)
-		}
-		if host := (&url.URL{Host: c.Request().Host}).Hostname(); !s.answersTo(host) {
-			return refuse(http.StatusForbidden, "a server without API keys answers to the name %.100q only with --allowed-host", host)
-		}
-		if crossOrigin.Check(c.Request()) != nil {
-			return refuse(http.StatusForbidden, "a server without API keys takes no request from another site's page")
-		}
-		return next(c)
+func (s *Server) refuseForeigners(request *http.Request) error {
+	if host := (&url.URL{Host: request.Host}).Hostname(); !s.answersTo(host) {
+		return refuse(http.StatusForbidden, "a server without API keys answers to the name %.100q only with --allowed-host", host)
 	}
+	if crossOrigin.Check(request) != nil {
+		return refuse(http.StatusForbidden, "a server without API keys takes no request from another site's page")
+	}
+	return nil
 }
 
 func (s *Server) answersTo(host string) bool {

@@ -62,7 +62,7 @@ func New(s *store.Store, probes *health.Probes, config Config, log *slog.Logger)
 	}
 	e := echo.New()
 	e.HTTPErrorHandler = server.writeProblem
-	e.Use(server.observe, middleware.RecoverWithConfig(middleware.RecoverConfig{LogErrorFunc: crashed}), server.refuseForeigners, server.admit)
+	e.Use(server.observe, middleware.RecoverWithConfig(middleware.RecoverConfig{LogErrorFunc: crashed}), server.admit)
 	RegisterHandlers(e, server)
 	registerPages(e)
 	server.http = &http.Server{

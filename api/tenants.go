@@ -49,6 +49,8 @@ func (s *Server) authenticate(c echo.Context) error {
 		if name, known = s.config.Keys.tenantOf(c.Request().Header.Get(echo.HeaderAuthorization)); !known {
 			return refuse(http.StatusUnauthorized, `send a known API key, as "Authorization: Bearer KEY"`)
 		}
+	} else if err := s.refuseForeigners(c.Request()); err != nil {
+		return err
 	}
 	c.Set(tenantKey, s.tenants[name])
 	if perSecond := s.config.RequestsPerSecond; !s.tenants[name].requests.Allow() {

@@ -1,0 +1,178 @@
+package job
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"pgregory.net/rapid"
+
+	"leeway/internal/airline"
+)
+
+var noon = time.Date(2027, 3, 1, 12, 0, 0, 0, time.UTC)
+
+func queuedJob(settings int) *Record {
+	all := make([]Setting, settings)
+	for i := range all {
+		all[i].Name = strconv.Itoa(i)
+	}
+	return NewRecord("test", &Request{Webhook: &Webhook{}}, all, time.Hour, noon)
+}
+
+func must(t *testing.T, errs ...error) {
+	t.Helper()
+	if err := errors.Join(errs...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func preparedJob(t *testing.T, settings int) *Record {
+	r := queuedJob(settings)
+	must(t, r.ClaimPreparation("p", noon), r.EndPreparation("p", Digest{Fingerprint: "base", Total: 100, Actions: 1}, nil, noon))
+	return r
+}
+
+func TestRanking(t *testing.T) {
+	for want, plans := range map[string][]Digest{
+		"base[]":               {},
+		"c[2] b[1] a[0]":       {{"a", "", 50, 1}, {"b", "", 40, 3}, {"c", "", 40, 2}},
+		"a[0 2] b[1]":          {{"a", "", 50, 1}, {"b", "", 200, 0}, {"a", "", 50, 1}},
+		"base[] a[0]":          {{"a", "", 101, 0}},
+		"base[1] a[0]":         {{"a", "", 100, 2}, {"base", "", 100, 1}},
+		"fewer[0] more[1]":     {{"fewer", "", 100, 0}, {"more", "", 100, 2}},
+		"cheap[0] base[1]":     {{"cheap", "", -5, 9}, {"base", "", 100, 1}},
+		"as good as[0] base[]": {{"as good as", "", 100, 1}},
+	} {
+		r := preparedJob(t, 3)
+		for i := range plans {
+			r.Searches[i].Best = &plans[i]
+		}
+		var got []string
+		for i, place := range r.Ranking() {
+			if got = append(got, fmt.Sprint(place.Fingerprint, place.Settings)); place.Rank != i+1 {
+				t.Errorf("place %d has rank %d", i, place.Rank)
+			}
+		}
+		if fmt.Sprint(got) != "["+want+"]" {
+			t.Errorf("ranked %v, want %s", got, want)
+		}
+	}
+}
+
+func TestAFingerprintIgnoresReasonsAndOrderAlone(t *testing.T) {
+	of := func(flights ...airline.FlightChange) string {
+		return (&Alternative{Changes: Changes{AirlinePlan: &airline.Plan{Flights: flights}}}).Digest().Fingerprint
+	}
+	a, b := airline.FlightChange{ID: "A"}, airline.FlightChange{ID: "B"}
+	if of(a, b) != of(airline.FlightChange{ID: "B", Reason: "late"}, a) || of(a, b) == of(a, airline.FlightChange{ID: "B", Aircraft: "K"}) {
+		t.Error("want plans told apart by their changes alone")
+	}
+}
+
+func TestEverySettingGetsAFairShareOfTheTime(t *testing.T) {
+	for _, c := range []struct{ settings, slots, rounds int }{{1, 4, 1}, {4, 4, 1}, {5, 4, 2}, {3, 1, 3}, {16, 4, 4}, {16, 1, 16}, {16, 3, 6}} {
+		r, free := preparedJob(t, c.settings), slices.Repeat([]time.Time{noon}, min(c.slots, c.settings))
+		for slot := range free {
+			must(t, r.ClaimSearch(strconv.Itoa(slot), noon))
+		}
+		for turn := range c.settings {
+			slot := slices.Index(free, slices.MinFunc(free, time.Time.Compare))
+			holder, now := strconv.Itoa(slot), free[slot].Add(time.Millisecond)
+			if turn >= len(free) {
+				must(t, r.EndSearch(holder, StopTimeLimit, now), r.ClaimSearch(holder, now))
+			}
+			must(t, r.Allot(holder, now))
+			free[slot] = r.SearchOf(holder).Until
+			if share, fair := free[slot].Sub(now), time.Minute/time.Duration(c.rounds); share < fair*9/10 || !free[slot].Before(r.Deadline()) {
+				t.Errorf("%+v: turn %d gets %v, until %v; a fair share is %v", c, turn, share, free[slot], fair)
+			}
+		}
+	}
+}
+
+func TestATakeoverKeepsTheBestAndFencesOffTheOldHolder(t *testing.T) {
+	r := preparedJob(t, 1)
+	must(t, r.ClaimSearch("old", noon), r.Improve("old", Finding{Digest: Digest{Fingerprint: "good"}, Objective: 10}, noon))
+	later, tasks := r.ReviewAt(), r.Tasks
+	r.Review(true, later)
+	if later.Sub(noon) > 15*time.Second || r.Tasks != tasks+1 {
+		t.Fatalf("after %v, %d tasks were called for", later.Sub(noon), r.Tasks-tasks)
+	}
+	must(t, r.ClaimSearch("new", later), r.Improve("new", Finding{Digest: Digest{Fingerprint: "worse"}, Objective: 20, LowerBound: new(15.0)}, later))
+	if s := r.Searches[0]; s.Best.Fingerprint != "good" || *s.LowerBound > *s.Objective {
+		t.Errorf("%+v", s)
+	}
+	if err := r.EndSearch("old", StopGap, later); !errors.Is(err, ErrLeaseLost) {
+		t.Errorf("the old holder's write gave %v", err)
+	}
+}
+
+func TestWebhookRetriesBackOffAndEnd(t *testing.T) {
+	r := queuedJob(1)
+	r.Stop(noon)
+	var waits []time.Duration
+	for now := noon; r.Delivery.Status == DeliveryPending; now = r.Delivery.NextAt {
+		outcome := Outcome{}
+		if len(waits) == 1 {
+			outcome.RetryAfter = time.Minute
+		}
+		must(t, r.ClaimDelivery("h", now), r.EndAttempt("h", outcome, now))
+		waits = append(waits, max(0, r.Delivery.NextAt.Sub(now)))
+	}
+	if got := fmt.Sprint(waits); got != "[5s 1m0s 5m0s 30m0s 2h0m0s 5h0m0s 10h0m0s 24h0m0s 0s]" {
+		t.Errorf("waited %s", got)
+	}
+	must(t, r.Redeliver(noon), r.ClaimDelivery("h", noon), r.EndAttempt("h", Outcome{Gone: true}, noon))
+	if d := r.Deliveries(); d.Status != DeliveryFailed || d.Deliveries[9].Attempt != 10 {
+		t.Errorf("after a 410: %+v", d)
+	}
+}
+
+// Whatever workers do, and wherever they die, reviews lead to exactly one end and to the webhook.
+func TestNoJobIsLeftHanging(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		r, now := queuedJob(rapid.IntRange(1, 3).Draw(t, "settings")), noon
+		var end string
+		watch := func() {
+			if view := fmt.Sprint(r.View().Status, r.FinishedAt, r.Warnings, len(r.Ranking())); end != "" && view != end {
+				t.Fatalf("it ended as %s, and then as %s", end, view)
+			} else if r.Status.Final() {
+				end = view
+			}
+		}
+		moves := []func(holder string){
+			func(h string) { _ = r.ClaimPreparation("p"+h, now) },
+			func(h string) { _ = r.EndPreparation("p"+h, Digest{}, nil, now) },
+			func(h string) { _ = r.ClaimSearch(h, now) },
+			func(h string) { _ = r.Improve(h, Finding{}, now) },
+			func(h string) { _ = r.EndSearch(h, StopGap, now) },
+			func(h string) { _ = r.FailSearch(h, "crash", now) },
+			func(h string) { _ = r.HandBack(h, now) },
+			func(h string) { _ = r.ClaimDelivery("d"+h, now) },
+			func(h string) { _ = r.EndAttempt("d"+h, Outcome{}, now) },
+			func(string) { r.Stop(now) },
+			func(string) { now = now.Add(LeaseTime); r.Review(false, now) },
+		}
+		for _, move := range rapid.SliceOfN(rapid.IntRange(0, 2*len(moves)-1), 0, 40).Draw(t, "moves") {
+			moves[move/2](strconv.Itoa(move % 2))
+			watch()
+		}
+		for reviews := 0; r.ExpiresAt().IsZero(); reviews++ {
+			if now = r.ReviewAt(); reviews > 20 || now.IsZero() {
+				t.Fatalf("left hanging: %+v", r)
+			}
+			tasks := r.Tasks
+			for r.Review(false, now); tasks < r.Tasks; tasks++ {
+				for _, move := range []int{0, 1, 2, 4, 7} {
+					moves[move]("healthy")
+				}
+				_ = r.EndAttempt("dhealthy", Outcome{Attempt: Attempt{Delivered: true, AttemptedAt: now}}, now)
+			}
+			watch()
+		}
+	})
+}

@@ -1,0 +1,154 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"log/slog"
+	"slices"
+	"strconv"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"leeway/internal/job"
+	"leeway/test/rig"
+)
+
+func open(t *testing.T, url string) *Store {
+	t.Helper()
+	s := must(Open(Address{URL: url}, slog.New(slog.DiscardHandler)))
+	t.Cleanup(func() { _ = s.Close() })
+	return s
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// onBoth runs a test on the embedded Redis and on a real one.
+func onBoth(t *testing.T, test func(t *testing.T, s *Store)) {
+	t.Run("embedded", func(t *testing.T) {
+		embedded := must(StartEmbedded())
+		t.Cleanup(embedded.Close)
+		test(t, open(t, embedded.URL))
+	})
+	t.Run("real", func(t *testing.T) { test(t, open(t, rig.StartRedis(t).URL)) })
+}
+
+func newRecord() *job.Record {
+	return job.NewRecord("test", &job.Request{}, []job.Setting{{Name: "plain"}}, time.Hour, job.Now())
+}
+
+func create(t *testing.T, s *Store) job.Ref {
+	return must(s.Create(t.Context(), newRecord(), []byte("{}"), 100)).Ref
+}
+
+func TestWritersInSeveralProcessesLoseNoChangeAndShareAKey(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		var writers sync.WaitGroup
+		for i := range 8 {
+			other := open(t, s.address.URL)
+			writers.Go(func() {
+				record := newRecord()
+				record.IdempotencyKey = "k"
+				must(other.Update(t.Context(), must(other.Create(t.Context(), record, nil, 100)).Ref, func(r *job.Record, _ time.Time) error {
+					r.Searches = append(r.Searches, job.Search{Setting: job.Setting{Name: strconv.Itoa(i)}})
+					return nil
+				}))
+			})
+		}
+		writers.Wait()
+		if page := must(s.List(t.Context(), "test", "", "", 10)); len(page.Jobs) != 1 || len(page.Jobs[0].Settings) != 9 {
+			t.Errorf("want one job with nine settings: %+v", page)
+		}
+	})
+}
+
+func TestListPagesNewestFirst(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		oldest, middle, newest := create(t, s), create(t, s), create(t, s)
+		first := must(s.List(t.Context(), "test", job.Queued, "", 2))
+		second := must(s.List(t.Context(), "test", job.Queued, first.NextCursor, 2))
+		if len(second.Jobs) != 1 || first.Jobs[0].ID != newest.ID || first.Jobs[1].ID != middle.ID || second.Jobs[0].ID != oldest.ID || second.NextCursor != "" {
+			t.Errorf("%+v\n%+v", first, second)
+		}
+	})
+}
+
+func TestOnlyPlansThatTheRecordNamesAreKeptAndExpiryLeavesNothing(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		ctx, ref := t.Context(), create(t, s)
+		must(s.Update(ctx, ref, func(r *job.Record, now time.Time) error {
+			return errors.Join(r.ClaimPreparation("h", now), r.EndPreparation("h", job.Digest{Fingerprint: "base", Total: 500}, nil, now), r.ClaimSearch("h", now))
+		}, Prepared([]byte("{}")), Plan("base", []byte(`{"cost": {"total": 500}}`))))
+		for total := 120; total > 0; total-- {
+			found := job.Finding{Digest: job.Digest{Fingerprint: strconv.Itoa(total), Total: float64(total)}}
+			must(s.Update(ctx, ref, func(r *job.Record, now time.Time) error { return r.Improve("h", found, now) },
+				Plan(found.Digest.Fingerprint, fmt.Appendf(nil, `{"cost": {"total": %d}}`, total))))
+		}
+		must(s.Update(ctx, ref, func(r *job.Record, now time.Time) error { return r.EndSearch("h", job.StopGap, now) }))
+
+		if fields := slices.Sorted(slices.Values(s.redis.HKeys(ctx, jobKey(ref)).Val())); fmt.Sprint(fields) != "[plan:1 plan:base record request]" {
+			t.Errorf("fields: %v", fields)
+		}
+		if results := must(s.Results(ctx, ref)); len(results.Alternatives) != 1 || results.Alternatives[0].KPIs["saving"] != 499 {
+			t.Errorf("%+v", results)
+		}
+		if events := must(s.Events(ctx, ref, 0)).Events; len(events) != eventsKept || events[eventsKept-1].Name != "job.succeeded" {
+			t.Errorf("%d events, the last %s", len(events), events[len(events)-1].Name)
+		}
+		if life := s.redis.TTL(ctx, jobKey(ref)).Val(); life <= 0 || life > time.Hour+time.Second {
+			t.Errorf("the job lives for %v", life)
+		}
+		if err := s.Review(ctx, job.Now().Add(2*time.Hour)); err != nil || len(s.redis.Keys(ctx, prefix+"*").Val()) > 0 {
+			t.Errorf("%v; left: %v", err, s.redis.Keys(ctx, prefix+"*").Val())
+		}
+	})
+}
+
+func TestAReviewQueuesALostTaskAgainAndNoOther(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		lost, kept := create(t, s), create(t, s)
+		if err := errors.Join(s.inspector.DeleteTask(job.Normal, lost.ID+":1"), s.Review(t.Context(), job.Now().Add(time.Minute))); err != nil {
+			t.Fatal(err)
+		}
+		var queued []string
+		for _, task := range must(s.inspector.ListPendingTasks(job.Normal)) {
+			queued = append(queued, task.ID)
+		}
+		if !slices.Equal(queued, []string{kept.ID + ":1", lost.ID + ":2"}) {
+			t.Errorf("queued: %v", queued)
+		}
+	})
+}
+
+// This fails if asynq changes how it polls, which would leave an idle worker spinning.
+func TestAnIdleConsumerSleepsUntilATaskComes(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		var done atomic.Int32
+		consumer := must(s.Consume(JobQueues, 1, map[string]Handler{PrepareTask: func(job.Ref) { done.Add(1) }}))
+		defer consumer.Close()
+		defer consumer.Stop()
+		create(t, s)
+		rig.Await(t, "the task", func() bool { return done.Load() == 1 })
+		commands, began := consumer.client.PoolStats().Hits, time.Now()
+		time.Sleep(500 * time.Millisecond)
+		if perSecond := float64(consumer.client.PoolStats().Hits-commands) / time.Since(began).Seconds(); perSecond > 80 {
+			t.Errorf("it sends %.0f commands a second while idle", perSecond)
+		}
+	})
+}
+
+func TestTheCacheIsATenantsOwn(t *testing.T) {
+	onBoth(t, func(t *testing.T, s *Store) {
+		s.Cache("north").Put(t.Context(), map[string][]byte{"a": []byte("plans")})
+		north, south := s.Cache("north").Get(t.Context(), []string{"b", "a"}), s.Cache("south").Get(t.Context(), []string{"a"})
+		if north[0] != nil || string(north[1]) != "plans" || south[0] != nil {
+			t.Errorf("%q, %q", north, south)
+		}
+	})
+}
