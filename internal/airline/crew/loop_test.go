@@ -84,6 +84,15 @@ func TestAFlightIsHeldRatherThanAReserveCalled(t *testing.T) {
 	}
 }
 
+func TestAFlightIsHeldToTakeAStrandedCrewHome(t *testing.T) {
+	s := smallDay(map[string]float64{"A1 CPH ARN": 8, "A2 ARN CPH": 10, "B1 ARN CPH": 9.25}, "C1 A1 A2", "C2 B1")
+	s.Disruptions, s.Costs.OutOfPosition = []airline.Disruption{{Type: airline.FlightCancelled, Flight: "A2"}}, 0
+	result, err := crew.Search(t.Context(), airline.NewDay(s, nil), aircraft.Options{NoSwaps: true}, nil)
+	if err != nil || result.Objective != 15*10+100 {
+		t.Errorf("got %+v, want B1 held for 15 minutes; %v", result, err)
+	}
+}
+
 // With the planned aircraft, the terms cost nothing exactly when the rosters still hold.
 func TestTermsPriceBrokenRostersAndNothingElse(t *testing.T) {
 	broken := 0

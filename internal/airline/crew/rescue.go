@@ -9,8 +9,7 @@ import (
 
 // rescue takes the flights that are without crew one at a time, and delays or cancels each if that costs less.
 func (j *joined) rescue(ctx context.Context, p *plan) *plan {
-	// Each try repairs all crews, so a large airline gets few.
-	tries := rescueWork / max(1, len(j.day.Crews())*len(p.Legs))
+	tries := j.tries()
 	var hopeless []airline.FlightIx
 	for tries > 0 && ctx.Err() == nil {
 		n := slices.IndexFunc(p.uncovered, func(i airline.FlightIx) bool { return !slices.Contains(hopeless, i) })
@@ -30,8 +29,11 @@ func (j *joined) rescue(ctx context.Context, p *plan) *plan {
 	return p
 }
 
-// rescueWork is the number of tries of a rescue, times the crews and the legs.
-const rescueWork = 20_000_000
+// tries returns how many schedules a step may try. Each try repairs all crews, so a large airline gets few.
+func (j *joined) tries() int {
+	const work = 20_000_000
+	return work / max(1, len(j.day.Crews())*len(j.day.Flights))
+}
 
 // remedies returns schedules in which a flight waits for a crew, or is cancelled.
 func (j *joined) remedies(s *airline.Solution, i airline.FlightIx) []*airline.Solution {

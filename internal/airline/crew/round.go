@@ -69,7 +69,7 @@ func (j *joined) giveCrews(ctx, finishing context.Context, schedule *airline.Sol
 		err = coverCrews(recovering, j.day, s)
 		rescued = cheaper(rescued, j.judge(s))
 	}
-	j.offer(rescued)
+	j.offer(j.holdForRides(recovering, rescued))
 	j.feedback.learn(j.last, rescued)
 	return err
 }
