@@ -78,6 +78,7 @@ func (l *leg) addBars(was, is *row) {
 	for _, r := range []*row{was, is} {
 		r.acted = r.acted || l.listed
 		r.hit = r.hit || len(l.actions) > 0
+		r.grave = r.grave || l.actions.grave()
 	}
 	route := l.origin + "–" + l.destination
 	ghost := bar{Period: l.planned, id: l.ID, look: plannedLook, title: l.title(), lines: [][]string{{l.name}}}
@@ -124,7 +125,7 @@ func (c *check) addBars(r *row) {
 		r.actual = append(r.actual, b)
 		return
 	}
-	r.acted = true
+	r.acted, r.grave = true, r.grave || c.actions.grave()
 	b.title = join("\n", head+": "+c.actions.String(), "Planned: "+span(c.Period), textIf(c.actions.has(moved), "New: "+span(c.actual)), c.reason)
 	ghost := bar{Period: c.Period, id: c.ID, look: skippedLook, title: b.title, lines: [][]string{{"✕ MX " + c.ID + " skipped", "✕ MX", "✕"}}}
 	if c.actions.has(moved) {

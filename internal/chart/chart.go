@@ -91,6 +91,11 @@ func (a *actions) addIf(applies bool, one action) {
 
 func (a actions) has(one action) bool { return slices.Contains(a, one) }
 
+// grave reports whether something is dropped, added or exchanged.
+func (a actions) grave() bool {
+	return slices.ContainsFunc(actions{cancelled, omitted, skipped, ferried, swapped}, a.has)
+}
+
 func (a actions) String() string {
 	words := make([]string, len(a))
 	for i, one := range a {

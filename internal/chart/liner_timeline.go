@@ -43,6 +43,7 @@ func passage(from, to *call) bar {
 func (c *call) addBars(r *row) {
 	r.acted = r.acted || c.listed
 	r.hit = r.hit || len(c.actions) > 0
+	r.grave = r.grave || c.actions.grave()
 	differs := c.New != c.Planned
 	title := join("\n", join(": ", c.PortName+" ("+c.ID+")", c.actions.String()),
 		textIf(differs, "Planned: "+span(c.Planned)), textIf(!c.Omitted, textIf(differs, "New: ")+span(c.New)), c.reason)

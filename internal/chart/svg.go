@@ -91,6 +91,10 @@ func (c *canvas) legend(rows []*row) {
 	for _, r := range rows {
 		for _, b := range slices.Concat(r.planned, r.actual) {
 			used[b.look] = true
+			// A bar may carry these signs beside a weightier change.
+			for _, l := range []*look{reroutedLook, replannedLook} {
+				used[l] = used[l] || len(b.lines) > 0 && strings.Contains(b.lines[0][0], l.sign)
+			}
 		}
 	}
 	x := margin
@@ -103,36 +107,4 @@ func (c *canvas) legend(rows []*row) {
 			x += width
 		}
 	}
-}
-
-func (c *canvas) ticks() (ticks []clock.Minute, step clock.Minute) {
-	step = c.tickStep(c.axisWidth)
-	for m := (c.period.Start + step - 1) / step * step; m < c.period.End; m += step {
-		ticks = append(ticks, m)
-	}
-	return ticks, step
-}
-
-func (c *canvas) axis() {
-	ticks, step := c.ticks()
-	c.WriteString(`<defs><g id="grid">`)
-	for _, m := range ticks {
-		c.printf(`<line x1="%.3f%%" x2="%.3[1]f%%" y2="100%%" stroke="%s"/>`, c.percent(m), rule)
-	}
-	c.printf(`<line x1="%.3f%%" x2="%.3[1]f%%" y2="100%%" stroke="%s" stroke-dasharray="4 2"/></g></defs>`+"\n", c.percent(c.now), ink)
-	c.printf(`<text x="%d" y="%d" fill="%s">UTC</text>`, margin, headerHeight+28, muted)
-	c.printf(`<svg class="axis" x="%d" y="%d" width="%d" height="%d">`, c.labelWidth, headerHeight, c.axisWidth, axisHeight)
-	for n, m := range ticks {
-		x, text := c.percent(m), m.Time().Format("15:04")
-		if step >= clock.Day || m%clock.Day == 0 {
-			text = m.Time().Format("2 Jan")
-		}
-		// In a narrower axis, every second mark makes room, then every fourth, and so on.
-		every := int(m / step & -(m / step))
-		need := 44 * c.period.Minutes() / int(step) / min(max(every, 1), 1<<10)
-		c.printf(`<line x1="%.3f%%" x2="%.3[1]f%%" y1="20" y2="100%%" stroke="%s"/>`, x, rule)
-		c.printf(`<text x="%.3f%%" dx="3" y="29" fill="%s" data-from="%d">%s</text>`, x, muted, need*min(n, 1), text)
-	}
-	c.printf(`<line x1="%.3f%%" x2="%.3[1]f%%" y1="2" y2="17" stroke="%s" stroke-dasharray="4 2"/>`, c.percent(c.now), ink)
-	c.printf(`<text x="%.3f%%" dx="4" y="13" font-weight="600">Now, %s</text></svg>`+"\n", c.percent(c.now), c.now.Time().Format("Mon 2 Jan 15:04Z"))
 }

@@ -26,6 +26,8 @@ type row struct {
 	planned, actual []bar
 	// acted means that the plan changes the row, and hit that a disruption does.
 	acted, hit bool
+	// grave means that the change is to more than times and speeds.
+	grave bool
 }
 
 // bar is something that takes time.
@@ -51,9 +53,9 @@ func (t *timeline) notice(place, text string, period clock.Period) {
 	})
 }
 
-// arrange puts changed rows first, keeps the bars that the period shows, and puts those in order of time.
+// arrange puts changed rows first and the gravest on top, keeps the bars that the period shows, and puts those in order of time.
 func (t *timeline) arrange() {
-	weight := func(r *row) int { return slices.Index([]bool{r.acted, r.hit, true}, true) }
+	weight := func(r *row) int { return slices.Index([]bool{r.acted && r.grave, r.acted, r.hit, true}, true) }
 	slices.SortStableFunc(t.rows, func(a, b *row) int { return cmp.Compare(weight(a), weight(b)) })
 	shown := func(bars []bar) []bar {
 		bars = slices.DeleteFunc(bars, func(b bar) bool { return b.End < t.period.Start || b.Start > t.period.End })
@@ -93,7 +95,7 @@ func (t *timeline) naturalWidth() int {
 		return narrowest
 	}
 	slices.Sort(minutes)
-	width := barWidth * float64(t.period.Minutes()) / float64(max(1, minutes[len(minutes)/3]))
+	width := barWidth * float64(t.period.Minutes()) / float64(max(1, minutes[len(minutes)/5]))
 	return int(math.Round(min(max(width, narrowest), widest)))
 }
 

@@ -49,9 +49,7 @@ export function filePicker(choose, signal) {
     if (await attempt(errors, async () => choose(await draftOf(file, format.value, query, signal)))) return;
     // The last schedule must not pass for the one that was refused.
     choose(undefined);
-    const named = inputs.find(({ name }) =>
-      new RegExp(`(set|option) ${name}\\b|--${name.replaceAll("_", "-")}\\b`).test(errors.textContent),
-    );
+    const named = inputs.find(({ name }) => new RegExp(`(set|option) ${name}\\b`).test(errors.textContent));
     options.open ||= Boolean(named);
     named?.focus();
   }

@@ -57,7 +57,7 @@ export function comparison(results, chosen, final, choose) {
   function row(plan) {
     const radio = h("input", { type: "radio", name: "plan", id: `plan-${plan.id}`, checked: plan === chosen });
     const badge = plan.rank === 1 && h("span", { class: "badge best" }, final ? "Lowest cost" : "Best so far");
-    const origin = plan.settings?.length ? `From ${plan.settings.join(", ")}` : "If nobody acts";
+    const origin = plan.settings?.length ? `From ${plan.settings.join(", ")}` : "Nobody acts";
     const breach =
       plan.violations.length > 0 && h("b", { class: "breach" }, ` ⚠ ${counted(plan.violations.length, "violation")}`);
     const bar = h("span", { class: "share" });
