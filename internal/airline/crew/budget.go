@@ -12,6 +12,15 @@ const aircraftShare, crewShare = 0.8, 0.6
 // grace is how long crews are still repaired once time has run out, so that the last schedule is not lost.
 const grace = 300 * time.Millisecond
 
+// shareLeaving returns the aircraft search's share, lowered by up to half to leave some time after it.
+func shareLeaving(ctx context.Context, after time.Duration) float64 {
+	deadline, limited := ctx.Deadline()
+	if !limited {
+		return aircraftShare
+	}
+	return min(aircraftShare, max(aircraftShare/2, 1-float64(after)/float64(max(1, time.Until(deadline)))))
+}
+
 // withShare returns a context that ends after a share of the time that ctx has left.
 func withShare(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
 	deadline, limited := ctx.Deadline()

@@ -2,6 +2,7 @@ package crew_test
 
 import (
 	"maps"
+	"math"
 	"slices"
 	"strings"
 	"testing"
@@ -120,5 +121,20 @@ func TestTermsPriceBrokenRostersAndNothingElse(t *testing.T) {
 	}
 	if broken < 20 {
 		t.Errorf("only %d rosters broke", broken)
+	}
+}
+
+// A day too large for a round without crews takes another way in, which must also end with every flight crewed.
+func TestALargeDayIsCrewedEvenWithNoTime(t *testing.T) {
+	size := synthetic.Small(synthetic.Crews | synthetic.Disruptions)
+	size.Aircraft, size.Airports, size.Flights, size.Itineraries = 250, 12, 1100, 0
+	day := airline.NewDay(synthetic.Random(1, size), nil)
+	result, err := crew.Search(ended(), day, aircraft.Options{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, baseline := objective(t, day, aircraft.Options{}, result.Solution), objective(t, day, aircraft.Options{}, day.Baseline())
+	if n := uncovered(day, result.Solution); n > 0 || got > baseline || !math.IsInf(result.Bound, -1) {
+		t.Errorf("costs %v against the baseline's %v, with %d flights uncovered and the bound %v", got, baseline, n, result.Bound)
 	}
 }

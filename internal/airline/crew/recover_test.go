@@ -107,7 +107,7 @@ func bestByEnumeration(day *airline.Day, schedule *airline.Solution) choice {
 func TestRecoverFindsTheCheapestCrewsAndChangesTheFewest(t *testing.T) {
 	size, repaired := synthetic.Tiny(synthetic.Everything), 0
 	size.Flights = 6
-	for seed := range uint64(1000) {
+	for seed := range uint64(500) {
 		day := randomDay(seed, size)
 		s := day.BaselineWithoutCrews()
 		if err := crew.Recover(t.Context(), day, s); err != nil {

@@ -32,7 +32,7 @@ func (j *joined) round(ctx, finishing context.Context, blind bool) (outcome, err
 	} else if j.last != j.best {
 		options.Starts = append(options.Starts, j.last.Schedule())
 	}
-	searching, stop := withShare(ctx, aircraftShare)
+	searching, stop := withShare(ctx, shareLeaving(ctx, 3*j.repairTime))
 	defer stop()
 	found, err := aircraft.Search(searching, j.day, options, func(r aircraft.Result) { j.interim(searching, r.Schedule) })
 	if found.Schedule == nil {

@@ -39,6 +39,8 @@ type joined struct {
 	options  aircraft.Options
 	feedback *feedback
 	progress progress
+	// repairTime is how long a quick repair of all crews took, or zero on a small day.
+	repairTime time.Duration
 
 	best *plan
 	// last is the latest round's plan, before any rescue.
@@ -85,6 +87,13 @@ func (j *joined) start(ctx context.Context) error {
 		}
 	}
 	j.progress.show(j.best)
+	if len(j.day.Open) > maxBlindFlights {
+		// The first round will be long, so have a fair plan now, and learn how much time to leave for crews.
+		began, s := time.Now(), j.day.BaselineWithoutCrews()
+		repairUntil(ctx, j.day, s)
+		j.repairTime = time.Since(began)
+		j.offer(j.cancelUncovered(ctx, j.judge(s)))
+	}
 	return nil
 }
 
