@@ -10,6 +10,7 @@ import (
 	"leeway/internal/airline/passengers"
 	"leeway/internal/airline/planning"
 	"leeway/internal/airline/validate"
+	"leeway/internal/budget"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 )
@@ -70,7 +71,7 @@ func (k airlineKind) evaluate(ctx context.Context, plan job.Changes, cache Cache
 		day.StandDownCrews(s)
 	}
 	if plan.AirlinePlan == nil || plan.Passengers == nil {
-		rebooking, stop := withShare(ctx, 0.5)
+		rebooking, stop := budget.Share(ctx, 0.5)
 		defer stop()
 		if err := passengers.Optimize(rebooking, day, s); err != nil {
 			return job.Alternative{}, fmt.Errorf("rebook the passengers: %w", err)

@@ -10,6 +10,7 @@ import (
 	"leeway/internal/airline/aircraft"
 	"leeway/internal/airline/crew"
 	"leeway/internal/airline/passengers"
+	"leeway/internal/budget"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 	"leeway/internal/report"
@@ -33,7 +34,7 @@ func (k airlineKind) solve(ctx context.Context, task Task, publish func(Progress
 	run := &airlineRun{day, task.Setting, aircraftOptions(day, task)}
 	// Pricing, describing and storing the last plan take a few times as long as indexing the day did.
 	deadline := task.Deadline.Add(-min(4*time.Since(began), time.Until(task.Deadline)/10))
-	finishing, stopFinishing := withGrace(ctx, deadline)
+	finishing, stopFinishing := budget.Grace(ctx, deadline)
 	defer stopFinishing()
 	searching, stopSearching := context.WithDeadline(ctx, deadline.Add(-run.rebookingTime(time.Until(deadline))))
 	defer stopSearching()

@@ -49,6 +49,7 @@ func (r *relaxation) restore(s *snapshot, decisions []decision) {
 		r.centre[r.rowOf[key]] = s.centre[r.fixedRows+n]
 	}
 	clear(r.tariff.fixed)
+	clear(r.fruitless)
 	r.tariff.resetRoom()
 	r.tariff.restrict(decisions)
 	r.dropRoutes(r.tariff.forbids)
@@ -83,8 +84,9 @@ func (r *relaxation) dropRoutes(drop func(*route) bool) {
 func (r *relaxation) converge(ctx context.Context, g goal, tolerance float64, rounds int, progress func()) {
 	settlingRounds := int(tune("settle", 8))
 	var history []float64
-	for len(history) < rounds && r.bound < g.cutoff() && ctx.Err() == nil {
-		r.round()
+	fullEvery := int(tune("full", 4))
+	for hope := -inf; len(history) < rounds && r.bound < g.cutoff() && ctx.Err() == nil; {
+		hope = r.round(len(history)%fullEvery == fullEvery-1 || hope >= g.cutoff())
 		if progress != nil {
 			progress()
 		}
@@ -92,7 +94,7 @@ func (r *relaxation) converge(ctx context.Context, g goal, tolerance float64, ro
 		if len(history)%4 == 0 {
 			r.offerRounded(g)
 		}
-		slack := max(tolerance*math.Abs(r.bound-r.constant*tune("relc", 0)), r.unit()*tolerance)
+		slack := max(tolerance*math.Abs(r.bound), r.unit()*tolerance)
 		if n := len(history) - 1 - settlingRounds; n >= 0 && r.bound-history[n] < slack && math.Abs(r.value()-r.bound) < 2*slack {
 			break
 		}

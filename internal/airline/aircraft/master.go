@@ -206,7 +206,7 @@ func (ms *master) generate(ctx context.Context, tolerance, cutoff float64) (*ver
 				prices[n] = weight*ms.centre[n] + (1-weight)*v.prices[n]
 			}
 			stat("quote", 1)
-			if proved := ms.tariff.quote(prices); proved > bound {
+			if proved := ms.tariff.quote(prices, nil); proved > bound {
 				bound, ms.centre = proved, prices
 			}
 			if bound >= min(cutoff, v.value-tolerance) {

@@ -70,7 +70,9 @@ type service struct {
 	origin, destination  airline.AirportIx
 	// options[first:end] rise by departure.
 	first, end int
-	flight     int
+	// density is options per minute.
+	density float32
+	flight  int
 	// owner is the planned aircraft if this is the normal profile, and earliest the departure at which that is no action.
 	owner    airline.AircraftIx
 	earliest clock.Minute
@@ -201,6 +203,7 @@ func (m *model) addServices() {
 		s := &m.services[n]
 		m.flights[s.flight].services = append(m.flights[s.flight].services, n)
 		m.addOptions(n)
+		s.density = float32(s.end-s.first) / float32(s.closes-s.opens+1)
 	}
 }
 
@@ -250,6 +253,18 @@ func (m *model) firstFrom(s *service, from clock.Minute) int {
 		}
 	}
 	return low
+}
+
+// firstFromNear is firstFrom for a minute after the service opens. It starts where evenly spaced options would have it.
+func (m *model) firstFromNear(s *service, from clock.Minute) int {
+	o := min(s.first+int(float32(from-s.opens)*s.density), s.end)
+	for o > s.first && m.options[o-1].departure >= from {
+		o--
+	}
+	for o < s.end && m.options[o].departure < from {
+		o++
+	}
+	return o
 }
 
 func (m *model) optionOf(s *service, leg airline.Leg) int {

@@ -185,7 +185,7 @@ func (p *pricer) consider(l frontLabel, service int, now clock.Minute) {
 	if s.owner == p.tail.ix {
 		hope.price -= p.m.ActionPenalty
 	}
-	if s.special || !p.beaten(s.destination, hope) {
+	if !p.taken[service].beats(hope) && (s.special || !p.beaten(s.destination, hope)) {
 		p.take(l, service, now, price)
 	}
 }
@@ -195,7 +195,7 @@ func (p *pricer) take(l frontLabel, service int, now clock.Minute, price float64
 	s, options := &p.m.services[service], p.m.options
 	first := s.first
 	if now > s.opens {
-		first = p.m.firstFrom(s, now)
+		first = p.m.firstFromNear(s, now)
 	}
 	if price == inf || first == s.end || p.distinct && p.hasFlown(l.label, s) {
 		return

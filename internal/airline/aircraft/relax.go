@@ -17,6 +17,8 @@ type relaxation struct {
 	// bundles holds each aircraft's routes, whose weights add up to one.
 	bundles           [][]bundled
 	cancelled, broken []float64
+	// fruitless counts, by aircraft, the rounds since pricing found it a notably better route.
+	fruitless []int
 
 	// By row: pull is the price before it is held within the row's limits.
 	centre, stiffness, pull, prices, change []float64
@@ -38,7 +40,7 @@ type bundled struct {
 func newRelaxation(m *model, cores int) *relaxation {
 	r := &relaxation{
 		model: m, tariff: newTariff(m, cores), cancelled: make([]float64, len(m.flights)), broken: make([]float64, len(m.chains)),
-		bound: -inf, scale: tune("scale", 2),
+		fruitless: make([]int, len(m.aircraft)), bound: -inf, scale: tune("scale", 2),
 	}
 	for _, start := range m.start {
 		r.bundles = append(r.bundles, []bundled{{share: share{start, 1}}})
@@ -87,21 +89,40 @@ func (r *relaxation) mix() *mix {
 	return x
 }
 
-// round does one round and returns its bound, which holds for the whole model only while no route is fixed.
-func (r *relaxation) round() float64 {
+// round does one round. A full one prices every aircraft; the others pass over
+// those for which pricing has lately found nothing. It returns the bound of a
+// full round, and otherwise a value that the bound cannot have exceeded.
+func (r *relaxation) round(full bool) float64 {
 	r.rounds++
-	bound := r.tariff.quote(r.prices)
-	if bound > r.bound {
+	cheapest, lowest, kept := make([]*route, len(r.aircraft)), make([]float64, len(r.aircraft)), make([]*route, len(r.aircraft))
+	for a, bundle := range r.bundles {
+		lowest[a] = inf
+		for _, b := range bundle {
+			if price := priced(b.cost, b.entries, r.prices); price < lowest[a] {
+				cheapest[a], lowest[a] = b.route, price
+			}
+		}
+		if !full && r.fruitless[a] >= int(tune("fruitless", 2)) {
+			kept[a] = cheapest[a]
+		}
+	}
+	bound := r.tariff.quote(r.prices, kept)
+	if full && bound > r.bound {
 		r.bound = bound
 		copy(r.bestPrices, r.prices)
 	}
-	r.adapt()
+	regret := 0.0
 	for a, q := range r.tariff.quotes {
-		key := keyOf(a, q.steps)
-		if !slices.ContainsFunc(r.bundles[a], func(b bundled) bool { return b.key == key }) {
+		r.fruitless[a]++
+		if gain := lowest[a] - q.price; gain > 1e-6 {
+			regret += gain
 			r.bundles[a] = append(r.bundles[a], bundled{share: share{route: r.newRoute(a, q.steps)}})
+			if gain > r.unit()*tune("gain", 0.02) {
+				r.fruitless[a] = 0
+			}
 		}
 	}
+	r.adapt(regret)
 	copy(r.centre, r.prices)
 	r.forget()
 	r.separate(r.mix(), tune("septol", 0.03))
@@ -112,15 +133,9 @@ func (r *relaxation) round() float64 {
 }
 
 // adapt stiffens the rows while prices move too slowly to need new routes, and softens them while they outrun the routes at hand.
-func (r *relaxation) adapt() {
-	regret, movement := 0.0, 0.0
-	for a, bundle := range r.bundles {
-		lowest := inf
-		for _, b := range bundle {
-			lowest = min(lowest, priced(b.cost, b.entries, r.prices))
-		}
-		regret += lowest - r.tariff.quotes[a].price
-	}
+// Regret is how much cheaper the new routes are than those.
+func (r *relaxation) adapt(regret float64) {
+	movement := 0.0
 	for n, price := range r.prices {
 		movement += (price - r.centre[n]) * (price - r.centre[n]) / r.stiffness[n]
 	}

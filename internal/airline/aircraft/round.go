@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"leeway/internal/airline"
+	"leeway/internal/budget"
 )
 
 // ledger tracks what a set of routes takes of a model's flights, capacity and slots.
@@ -98,11 +99,14 @@ func (r *relaxation) dive(ctx context.Context, steps, rounds int) []*route {
 			defer l.count(route, -1)
 			return !l.count(route, 1) && r.tariff.fixed[route.aircraft] == nil
 		})
-		for range rounds {
-			if ctx.Err() != nil {
-				return nil
-			}
-			r.round()
+		// When time is short, each step makes do with fewer rounds.
+		step, stop := budget.Share(ctx, 1/float64(steps+1))
+		for n := 0; n == 0 || n < rounds && step.Err() == nil; n++ {
+			r.round(n == 0)
+		}
+		stop()
+		if ctx.Err() != nil {
+			return nil
 		}
 		left -= r.fixWeightiest(l, (left+steps-1)/steps)
 		l.ban(r.tariff)

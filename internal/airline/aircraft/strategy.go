@@ -5,6 +5,8 @@ import (
 	"math"
 
 	"golang.org/x/sync/errgroup"
+
+	"leeway/internal/budget"
 )
 
 // Sizes of the whole model, in flights. Up to the first, HiGHS solves every
@@ -17,6 +19,9 @@ const (
 // run solves the relaxation on all cores, and then gives one goroutine the whole model and the others
 // neighbourhoods. On one core the two take turns by counts of work, so that a run can be repeated.
 func (s *search) run(ctx context.Context) error {
+	if err := s.mendQuickly(ctx); err != nil {
+		return err
+	}
 	m := wholeModel(s.problem, s.incumbent())
 	w := &wholeSearch{search: s, relaxation: newRelaxation(m, s.Cores), improver: s.newImprover(0)}
 	w.goal = goal{s.cutoff, func(routes []*route) {
@@ -39,6 +44,27 @@ func (s *search) run(ctx context.Context) error {
 	return group.Wait()
 }
 
+// mendQuickly gives a large plan a first few neighbourhoods, since its relaxation takes seconds.
+func (s *search) mendQuickly(ctx context.Context) error {
+	if len(s.day.Open) <= largestBranchedModel {
+		return nil
+	}
+	ctx, stop := budget.Share(ctx, 0.15)
+	defer stop()
+	group, ctx := errgroup.WithContext(ctx)
+	for core := range max(1, s.Cores) {
+		group.Go(func() (err error) {
+			im := s.newImprover(uint64(s.Cores + 1 + core))
+			for work, done := 0, 0; err == nil && ctx.Err() == nil && work < int(tune("quick", 100))*len(s.day.Open); work += done {
+				done, err = im.improve(ctx)
+				done += len(s.day.Open) / 4
+			}
+			return err
+		})
+	}
+	return group.Wait()
+}
+
 // wholeSearch is the part of a search that works on the whole model.
 type wholeSearch struct {
 	*search
@@ -54,10 +80,14 @@ type wholeSearch struct {
 // begin solves the relaxation and makes a plan of it.
 func (w *wholeSearch) begin(ctx context.Context) error {
 	r := w.relaxation
-	r.converge(ctx, w.goal, tune("roottol", 0.0005), int(tune("rootrounds", 300)), func() { w.raiseBound(r.bound) })
+	relaxing, stop := budget.Share(ctx, 0.55)
+	defer stop()
+	r.converge(relaxing, w.goal, tune("roottol", 0.0005), int(tune("rootrounds", 300)), func() { w.raiseBound(r.bound) })
 	w.root, w.rootBound = r.snapshot(), r.bound
 	trace("relaxed %d rounds bound %.0f value %.0f", r.rounds, r.bound, r.value())
-	return w.makeWhole(ctx)
+	rounding, stop := budget.Share(ctx, 0.7)
+	defer stop()
+	return w.makeWhole(rounding)
 }
 
 // makeWhole looks for a plan near the relaxation's mix.
@@ -115,7 +145,7 @@ func (w *wholeSearch) branchApproximately(ctx context.Context) error {
 func (w *wholeSearch) branchExactly(ctx context.Context) error {
 	r := w.relaxation
 	r.restore(w.root, nil)
-	r.round()
+	r.round(true)
 	t, err := newExactTree(r, w.goal, max(1e-3, w.Gap*math.Abs(w.rootBound)/10))
 	if err != nil {
 		return err

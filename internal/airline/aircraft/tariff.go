@@ -1,6 +1,8 @@
 package aircraft
 
 import (
+	"cmp"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -138,10 +140,14 @@ func (t *tariff) link(service int) {
 	t.floor[service] = floor
 }
 
-// quote finds the cheapest route of every aircraft, but for those with a fixed
-// one, and returns the Lagrangian bound that follows.
-func (t *tariff) quote(prices []float64) float64 {
-	m, fixed := t.m, t.fixed
+// quote finds each aircraft's cheapest route and returns the Lagrangian bound
+// that follows. An aircraft keeps its fixed route, or else its entry in kept, which
+// may be nil; the result is then no bound on the model.
+func (t *tariff) quote(prices []float64, kept []*route) float64 {
+	m, fixed := t.m, slices.Clone(t.fixed)
+	for a, r := range kept {
+		fixed[a] = cmp.Or(fixed[a], r)
+	}
 	t.set(prices)
 	var next atomic.Int64
 	work := func(p *pricer) {

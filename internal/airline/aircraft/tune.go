@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+	"syscall"
 	"time"
 )
 
@@ -38,6 +39,12 @@ var began = time.Now()
 
 func trace(format string, args ...any) {
 	if verbose {
-		fmt.Printf("%6.2f "+format+"\n", append([]any{time.Since(began).Seconds()}, args...)...)
+		fmt.Printf("%6.2f "+format+"\n", append([]any{cpuNow()}, args...)...)
 	}
+}
+
+func cpuNow() float64 {
+	var r syscall.Rusage
+	_ = syscall.Getrusage(0, &r)
+	return float64(r.Utime.Nano()+r.Stime.Nano()) / 1e9
 }
