@@ -9,7 +9,7 @@ info:
     - Times are RFC 3339 with any offset on input, and UTC on output. In a scenario, seconds are dropped.
     - A period includes its `start` and excludes its `end`.
     - Money is in one currency of your choice. The default prices are US dollars.
-    - A field that is unknown or repeated is an error. An optional field set to `null` counts as left out.
+    - A field that is unknown or repeated is an error. An optional field set to `null` counts as left out; a job warns of it if it is a number.
     - A body is at most 32 MiB, in UTF-8 or UTF-16, with or without a byte-order mark.
     - A query parameter that is unknown or repeated is a 400.
     - Errors are RFC 9457 problems. A 422 points at each mistake.
@@ -967,7 +967,19 @@ components:
       additionalProperties: {type: number}
 
     KPIs:
-      description: The figures that controllers compare. `saving` is the baseline's total cost less this plan's.
+      description: |
+        The figures that controllers compare. Later releases may add more.
+
+        | of | keys |
+        |---|---|
+        | Any plan of a job | `saving`: the baseline's total cost less this plan's |
+        | Flights | `cancellations`, `delayed_flights`, `delay_minutes`, `largest_delay_minutes`, `swaps`, `ferries`, `punctuality_percent` (open flights that land at most 15 min late) |
+        | Flight plans | `minutes_gained`, `reroutes`, `extra_fuel_kg`, `extra_co2_kg`, all against the normal plans |
+        | Passengers | `disrupted_passengers` (who do not travel as booked), `rebooked_passengers`, `unserved_passengers`, `misconnected_passengers`, `downgraded_passengers`, `passenger_delay_minutes` |
+        | Crews | `crews_changed`, `deadheads`, `reserves_used`, `uncovered_flights` |
+        | Vessels | `vessels_changed`, `calls_omitted`, `calls_swapped`, `calls_retimed`, `max_delay_hours`, `off_schedule_hours` |
+        | Their fuel | `fuel_tonnes`, `co2_tonnes`, and against the schedule `extra_fuel_tonnes`, `extra_co2_tonnes` |
+        | Cargo | `containers_late`, `containers_misconnected` |
       x-go-type: report.KPIs
       type: object
       additionalProperties: {type: number}

@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"leeway/api/spec"
+	"leeway/internal/problem"
 )
 
 // readBody reads a body of any content type, as curl and spreadsheets seldom send the right one.
@@ -35,14 +36,14 @@ func readBody(c echo.Context) ([]byte, error) {
 
 // decodeBody fills into from a body that fits the named schema.
 // Checking takes many times a body's size in memory, so large bodies take turns.
-func (s *Server) decodeBody(c echo.Context, schemaName string, into any) error {
+func (s *Server) decodeBody(c echo.Context, schemaName string, into any) (warnings []problem.Note, err error) {
 	body, err := readBody(c)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if err := s.decoding.Acquire(c.Request().Context(), int64(len(body))); err != nil {
-		return err
+		return nil, err
 	}
 	defer s.decoding.Release(int64(len(body)))
-	return spec.Decode(body, schemaName, into)
+	return spec.DecodeAndWarn(body, schemaName, into)
 }

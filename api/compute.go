@@ -57,7 +57,7 @@ func (s *Server) takeTurn(c echo.Context) (release func(), err error) {
 // EvaluatePlan prices a controller's own plan.
 func (s *Server) EvaluatePlan(c echo.Context) error {
 	var evaluation job.Evaluation
-	if err := s.decodeBody(c, "Evaluation", &evaluation); err != nil {
+	if _, err := s.decodeBody(c, "Evaluation", &evaluation); err != nil {
 		return err
 	}
 	if evaluation.Liner == nil && evaluation.Airline != nil && evaluation.Plan.LinerPlan != nil ||
@@ -77,7 +77,7 @@ func (s *Server) EvaluatePlan(c echo.Context) error {
 // PlanFlight plans one flight.
 func (s *Server) PlanFlight(c echo.Context) error {
 	var request flightplan.Request
-	if err := s.decodeBody(c, "FlightPlanRequest", &request); err != nil {
+	if _, err := s.decodeBody(c, "FlightPlanRequest", &request); err != nil {
 		return err
 	}
 	plans, err := compute(s, c, func(ctx context.Context) (flightplan.Response, error) { return flightplan.Plans(ctx, request) })

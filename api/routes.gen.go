@@ -174,7 +174,18 @@ type JobPage = job.Page
 // JobRequest A disrupted schedule and how to search. Give exactly one of `airline` and `liner`.
 type JobRequest = job.Request
 
-// KPIs The figures that controllers compare. `saving` is the baseline's total cost less this plan's.
+// KPIs The figures that controllers compare. Later releases may add more.
+//
+// | of | keys |
+// |---|---|
+// | Any plan of a job | `saving`: the baseline's total cost less this plan's |
+// | Flights | `cancellations`, `delayed_flights`, `delay_minutes`, `largest_delay_minutes`, `swaps`, `ferries`, `punctuality_percent` (open flights that land at most 15 min late) |
+// | Flight plans | `minutes_gained`, `reroutes`, `extra_fuel_kg`, `extra_co2_kg`, all against the normal plans |
+// | Passengers | `disrupted_passengers` (who do not travel as booked), `rebooked_passengers`, `unserved_passengers`, `misconnected_passengers`, `downgraded_passengers`, `passenger_delay_minutes` |
+// | Crews | `crews_changed`, `deadheads`, `reserves_used`, `uncovered_flights` |
+// | Vessels | `vessels_changed`, `calls_omitted`, `calls_swapped`, `calls_retimed`, `max_delay_hours`, `off_schedule_hours` |
+// | Their fuel | `fuel_tonnes`, `co2_tonnes`, and against the schedule `extra_fuel_tonnes`, `extra_co2_tonnes` |
+// | Cargo | `containers_late`, `containers_misconnected` |
 type KPIs = report.KPIs
 
 // Latitude Degrees north.

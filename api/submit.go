@@ -23,13 +23,15 @@ const maxMetadataKey = 200
 // SubmitJob checks a request and queues it.
 func (s *Server) SubmitJob(c echo.Context, params SubmitJobParams) error {
 	var request job.Request
-	if err := s.decodeBody(c, "JobRequest", &request); err != nil {
+	assumed, err := s.decodeBody(c, "JobRequest", &request)
+	if err != nil {
 		return err
 	}
 	warnings, err := s.check(&request)
 	if err != nil {
 		return err
 	}
+	warnings = append(assumed, warnings...)
 	if valueOr(params.ValidateOnly, false) {
 		return c.JSON(http.StatusOK, job.Validation{Valid: true, Warnings: append([]problem.Note{}, warnings...)})
 	}

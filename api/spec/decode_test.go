@@ -44,6 +44,13 @@ func TestUntidyFormsReadTheSame(t *testing.T) {
 	}
 }
 
+func TestANullNumberIsWarnedOf(t *testing.T) {
+	warnings, err := DecodeAndWarn([]byte(edited(": 30", ": null")), "JobRequest", new(job.Request))
+	if err != nil || len(warnings) != 1 || warnings[0].Pointer != "/airline/fleets/0/turn_minutes" {
+		t.Errorf("%v, %v", warnings, err)
+	}
+}
+
 func TestMistakesAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
 		edited("turn_minutes", "turnMinutes"):         `/airline/fleets/0/turnMinutes: unknown field "turnMinutes"; did you mean "turn_minutes"?`,

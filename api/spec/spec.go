@@ -44,42 +44,37 @@ func (m Malformed) Error() string { return string(m) }
 
 // Decode checks a body against the named schema and fills into. Its error is a Malformed or a problem.Invalid.
 func Decode(body []byte, schemaName string, into any) error {
+	_, err := DecodeAndWarn(body, schemaName, into)
+	return err
+}
+
+// DecodeAndWarn is Decode that also says what it took for granted.
+func DecodeAndWarn(body []byte, schemaName string, into any) ([]problem.Note, error) {
 	text, err := Clean(body)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var value any
 	if err := jsonv2.Unmarshal(text, &value); err != nil {
-		return problem.Invalidf("", "a number is too large")
+		return nil, Malformed(err.Error())
 	}
-	if err := Validate(Document().Components.Schemas[schemaName].Value, value); err != nil {
-		return err
+	var e explainer
+	if err := e.validate(Document().Components.Schemas[schemaName].Value, value); err != nil {
+		return nil, err
 	}
 	err = json.Unmarshal(text, into)
 	if misfit, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return problem.Invalidf("", "%s is out of range", misfit.Field)
+		return nil, problem.Invalidf("", "%s is out of range", misfit.Field)
 	}
 	if err != nil {
-		return problem.Invalidf("", "%v", err)
+		return nil, problem.Invalidf("", "%v", err)
 	}
-	return nil
+	return e.warnings(), nil
 }
 
 // Validate returns a problem.Invalid that lists where a decoded JSON value breaks the schema, or nil.
 func Validate(schema *openapi3.Schema, value any) error {
-	if fits(schema, value) {
-		return nil
-	}
-	var e explainer
-	e.explain(schema, value, "")
-	if err := e.list.Err(); err != nil {
-		return err
-	}
-	// Explaining drops the nulls that stand for fields left out.
-	if !fits(schema, value) {
-		return problem.Invalidf("", "the request does not fit the schema")
-	}
-	return nil
+	return new(explainer).validate(schema, value)
 }
 
 // The validator stops at the first mistake. Asked for all, it would build millions of errors for a large body.
