@@ -123,7 +123,7 @@ func settingRows(settings []job.SettingState) (rows [][]string) {
 			plan = "rank " + strings.TrimPrefix(s.Alternative, "a")
 		}
 		if s.Objective != nil && s.LowerBound != nil {
-			ending += fmt.Sprintf("; %.2f%% above its bound", 100*(*s.Objective-*s.LowerBound)/max(1, math.Abs(*s.Objective)))
+			ending += fmt.Sprintf("; %.2f%% gap to its bound", 100*(*s.Objective-*s.LowerBound)/max(1, math.Abs(*s.Objective)))
 		}
 		rows = append(rows, []string{s.Name, plan, fmt.Sprintf("%.1f s", s.Seconds), ending})
 	}

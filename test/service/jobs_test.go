@@ -53,7 +53,7 @@ func TestBadRequestsQueueNothing(t *testing.T) {
 	s.Post("/v1/jobs", `{"airlien": {}}`).Want(422, `did you mean \"airline\"`)
 	s.Post("/v1/jobs", strings.Repeat(" ", 33<<20), "Expect", "100-continue").Want(413)
 	s.Post("/v1/jobs", hooked(t, "ftp://localhost/")).Want(422, "/webhook/url")
-	s.Post("/v1/jobs?validate_onyl=true", small(t)).Want(400, "validate_onyl")
+	s.Post("/v1/jobs?validateonly=true", small(t)).Want(400, "validateonly")
 	s.Post("/v1/jobs?validate_only=true", small(t)).Want(200, `"valid":true`)
 	s.Post("/v1/evaluations", map[string]any{"airline": small(t).Airline, "plan": map[string]any{"calls": []int{}}}).Want(422, "/plan")
 	s.Get("/v1/jobs?status=done").Want(422, "succeeded")
