@@ -15,10 +15,9 @@ func Share(ctx context.Context, share float64) (context.Context, context.CancelF
 	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
 }
 
-// Grace returns a context for finishing a plan, which ends at the deadline or a short while after a stop.
-func Grace(ctx context.Context, deadline time.Time) (context.Context, context.CancelFunc) {
-	const grace = 500 * time.Millisecond
-	finishing, cancel := context.WithDeadline(context.WithoutCancel(ctx), deadline)
+// Grace returns a context that ends so long after ctx, for finishing what a search has found.
+func Grace(ctx context.Context, grace time.Duration) (context.Context, context.CancelFunc) {
+	later, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	unwatch := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
-	return finishing, func() { unwatch(); cancel() }
+	return later, func() { unwatch(); cancel() }
 }

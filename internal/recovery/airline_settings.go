@@ -26,7 +26,7 @@ func (k airlineKind) defaultSettings() []job.Setting {
 	costs := *cmp.Or(k.scenario.Costs, new(airline.DefaultCosts()))
 	step := report.Cents(max(costs.Cancellation/20, 2*costs.TailSwap, 100*costs.DelayMinute, 1))
 	return []job.Setting{
-		{Name: "cheapest"},
+		{Name: "cheapest", Passengers: passengersRebooked},
 		{Name: "balanced", ActionPenalty: 2 * step},
 		{Name: "fewest-changes", ActionPenalty: 20 * step},
 	}

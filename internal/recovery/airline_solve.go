@@ -11,6 +11,7 @@ import (
 	"leeway/internal/airline/crew"
 	"leeway/internal/airline/passengers"
 	"leeway/internal/budget"
+	"leeway/internal/highs"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 	"leeway/internal/report"
@@ -18,10 +19,14 @@ import (
 
 // airlineRun is one setting's way from a scenario to a plan: aircraft, with crews if there are any, and then passengers.
 type airlineRun struct {
-	day     *airline.Day
-	setting job.Setting
-	options aircraft.Options
+	day      *airline.Day
+	setting  job.Setting
+	options  aircraft.Options
+	warnings []problem.Note
 }
+
+// stopGrace is how long the last rebooking may take after a stop.
+const stopGrace = 500 * time.Millisecond
 
 // draft is a schedule with its crews, and a bound on the setting's objective or minus infinity.
 type draft struct {
@@ -31,31 +36,57 @@ type draft struct {
 
 func (k airlineKind) solve(ctx context.Context, task Task, publish func(Progress)) (Progress, error) {
 	began, day := time.Now(), airline.NewDay(k.scenario, task.Prepared.FlightPlans)
-	run := &airlineRun{day, task.Setting, aircraftOptions(day, task)}
+	run := &airlineRun{day: day, setting: task.Setting, options: aircraftOptions(day, task)}
 	// Pricing, describing and storing the last plan take a few times as long as indexing the day did.
 	deadline := task.Deadline.Add(-min(4*time.Since(began), time.Until(task.Deadline)/10))
-	finishing, stopFinishing := budget.Grace(ctx, deadline)
+	graced, stopGraced := budget.Grace(ctx, stopGrace)
+	defer stopGraced()
+	finishing, stopFinishing := context.WithDeadline(graced, deadline)
 	defer stopFinishing()
 	searching, stopSearching := context.WithDeadline(ctx, deadline.Add(-run.rebookingTime(time.Until(deadline))))
 	defer stopSearching()
 	run.options.Hints = run.hints(searching, task.Hints)
 
 	interim := run.publishInterim(publish)
-	found, warnings, err := run.search(searching, interim.offer)
-	outOfTime := searching.Err() != nil
+	found, outOfTime, err := run.findPlan(searching, finishing, interim.offer)
 	interim.stop()
 	if err != nil {
 		return Progress{}, err
 	}
-	s := found.solution.Clone()
-	if task.Setting.Rebooking == rebookingSequential {
-		passengers.Sequential(day, s)
-	} else if err := passengers.Optimize(finishing, day, s); err != nil {
-		warnings = append(warnings, problem.Note{Detail: fmt.Sprintf("the rebooking may not be the cheapest: %v", err)})
-	}
-	result, err := run.progress(draft{s, found.bound})
-	result.Warnings, result.StopReason = warnings, stopReason(ctx, result.Proved(run.options.Gap), outOfTime)
+	result, err := run.progress(found)
+	result.Warnings, result.StopReason = run.warnings, stopReason(ctx, result.Proved(run.options.Gap), outOfTime)
 	return result, err
+}
+
+// findPlan searches until searching ends, and rebooks until finishing does.
+func (r *airlineRun) findPlan(searching, finishing context.Context, improved func(draft)) (found draft, outOfTime bool, err error) {
+	estimating, stop := budget.Share(searching, r.estimatedShare())
+	defer stop()
+	if found, err = r.search(estimating, improved); found.solution == nil {
+		return found, false, err
+	}
+	r.warnOf(err, "the search ended early, with its best plan so far")
+	outOfTime = estimating.Err() != nil
+	found.solution = found.solution.Clone()
+	if r.setting.Rebooking == rebookingSequential {
+		passengers.Sequential(r.day, found.solution)
+		return found, outOfTime, nil
+	}
+	r.warnOf(passengers.Optimize(finishing, r.day, found.solution), "the rebooking may not be the cheapest")
+	if r.setting.Passengers == passengersRebooked {
+		improved(found)
+		found.solution, err = r.improveTrueCost(searching, finishing, found.solution, improved)
+		r.warnOf(err, "the search on the passengers' true cost ended early")
+		outOfTime = searching.Err() != nil
+	}
+	return found, outOfTime, nil
+}
+
+// warnOf turns a fault that left a legal plan into a warning.
+func (r *airlineRun) warnOf(err error, consequence string) {
+	if err != nil {
+		r.warnings = append(r.warnings, problem.Note{Detail: fmt.Sprintf("%s: %v", consequence, err)})
+	}
 }
 
 // rebookingTime returns how much of the time left is kept from the search for the last rebooking.
@@ -64,7 +95,7 @@ func (r *airlineRun) rebookingTime(left time.Duration) time.Duration {
 	return min(left/10, time.Duration(len(r.day.Bookings))*perBooking)
 }
 
-func (r *airlineRun) search(ctx context.Context, improved func(draft)) (found draft, warnings []problem.Note, err error) {
+func (r *airlineRun) search(ctx context.Context, improved func(draft)) (found draft, err error) {
 	var withoutSolver bool
 	if len(r.day.Scenario.Crews) > 0 {
 		var result crew.Result
@@ -76,12 +107,9 @@ func (r *airlineRun) search(ctx context.Context, improved func(draft)) (found dr
 		found, withoutSolver = draft{result.Schedule, result.Bound}, result.WithoutSolver
 	}
 	if withoutSolver {
-		warnings = append(warnings, problem.Note{Detail: "HiGHS was not found, so the plan may be dearer than need be and has no bound; run `leeway doctor` on the worker"})
+		r.warnOf(highs.ErrUnavailable, "the plan has no bound and may be dearer than need be")
 	}
-	if err != nil && found.solution != nil {
-		return found, append(warnings, problem.Note{Detail: fmt.Sprintf("the search ended early, with its best plan so far: %v", err)}), nil
-	}
-	return found, warnings, err
+	return found, err
 }
 
 // hints passes on the plans that were found elsewhere, until ctx ends.

@@ -2,7 +2,6 @@ package recovery
 
 import (
 	"cmp"
-	"slices"
 
 	"leeway/internal/job"
 	"leeway/internal/liner/search"
@@ -20,30 +19,17 @@ func (linerKind) defaultSettings() []job.Setting {
 }
 
 func checkLinerSetting(list *problem.List, at string, setting job.Setting) {
-	const maxPenalty, maxWeight = 1e9, 1e6
-	for _, field := range []struct {
-		name  string
-		given bool
-	}{
+	const maxWeight = 1e6
+	refuseFields(list, at, "airlines", "a container line's", []settingField{
 		{"protection_bonus", setting.ProtectionBonus != nil}, {"ferries", setting.Ferries != nil},
 		{"reroutes", setting.Reroutes != nil}, {"speed", setting.Speed != ""},
 		{"max_hold_minutes", setting.MaxHoldMinutes != nil}, {"passengers", setting.Passengers != ""},
 		{"rebooking", setting.Rebooking != ""}, {"method", setting.Method != ""},
-	} {
-		if field.given {
-			list.Errorf(problem.Pointer(at, field.name), "%q is a setting for airlines, and this scenario is a container line's", field.name)
-		}
-	}
+	})
 	options := linerOptions(setting)
-	if !slices.Contains(search.Scopes, options.Scope) {
-		list.Errorf(problem.Pointer(at, "scope"), "scope must be one of %q, not %q", search.Scopes, options.Scope)
-	}
-	if inRange := options.ActionPenalty >= 0 && options.ActionPenalty <= maxPenalty; !inRange {
-		list.Errorf(problem.Pointer(at, "action_penalty"), "action_penalty must be from 0 to %.0f", maxPenalty)
-	}
-	if inRange := options.CargoWeight >= 0 && options.CargoWeight <= maxWeight; !inRange {
-		list.Errorf(problem.Pointer(at, "cargo_weight"), "cargo_weight must be from 0 to %.0f", maxWeight)
-	}
+	oneOf(list, at, "scope", options.Scope, search.Scopes...)
+	inRange(list, at, "action_penalty", options.ActionPenalty, maxPenalty)
+	inRange(list, at, "cargo_weight", options.CargoWeight, maxWeight)
 }
 
 func linerOptions(setting job.Setting) search.Options {

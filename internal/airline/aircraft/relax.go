@@ -94,6 +94,7 @@ func (r *relaxation) mix() *mix {
 // full round, and otherwise a value that the bound cannot have exceeded.
 func (r *relaxation) round(full bool) float64 {
 	r.rounds++
+	rota := int(tune("rota", 1))
 	cheapest, lowest, kept := make([]*route, len(r.aircraft)), make([]float64, len(r.aircraft)), make([]*route, len(r.aircraft))
 	for a, bundle := range r.bundles {
 		lowest[a] = inf
@@ -102,7 +103,7 @@ func (r *relaxation) round(full bool) float64 {
 				cheapest[a], lowest[a] = b.route, price
 			}
 		}
-		if !full && r.fruitless[a] >= int(tune("fruitless", 2)) {
+		if !full && (r.fruitless[a] >= int(tune("fruitless", 2)) || (a+r.rounds)%rota != 0) {
 			kept[a] = cheapest[a]
 		}
 	}

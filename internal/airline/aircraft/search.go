@@ -69,7 +69,7 @@ type search struct {
 
 // firstSchedule returns the baseline, with late flights at the speed that the options demand.
 func (s *search) firstSchedule() *airline.Solution {
-	day, schedule := s.day, s.day.Baseline().Schedule()
+	day, schedule := s.day, s.day.BaselineWithoutCrews().Schedule()
 	if s.permits(schedule) {
 		return schedule
 	}

@@ -106,22 +106,25 @@ func (w *wholeSearch) makeWhole(ctx context.Context) error {
 	return nil
 }
 
-func (w *wholeSearch) carryOn(ctx context.Context) error {
+func (w *wholeSearch) carryOn(ctx context.Context) (err error) {
 	flights := len(w.relaxation.flights)
-	if ctx.Err() != nil || flights > largestBranchedModel || w.withoutSolver {
-		return w.improver.run(ctx, true)
+	promising := flights <= largestBranchedModel && !w.withoutSolver
+	if promising && flights > largestExactModel && ctx.Err() == nil {
+		promising, err = w.branchApproximately(ctx)
 	}
-	if flights > int(tune("exact", largestExactModel)) {
-		if err := w.branchApproximately(ctx); err != nil || ctx.Err() != nil {
-			return err
-		}
+	// After the approximate tree, this settles only what its tolerance has left open.
+	if promising && err == nil && ctx.Err() == nil {
+		promising, err = w.branchExactly(ctx)
 	}
-	return w.branchExactly(ctx)
+	if promising || err != nil {
+		return err
+	}
+	return w.improver.run(ctx, true)
 }
 
 // branchApproximately solves each node by the relaxation. At this size that is
 // several times as fast as the simplex method, which the master's degeneracy stalls.
-func (w *wholeSearch) branchApproximately(ctx context.Context) error {
+func (w *wholeSearch) branchApproximately(ctx context.Context) (exhausted bool, err error) {
 	r := w.relaxation
 	t := &tree{model: r.model, goal: w.goal, closed: inf, next: &node{bound: w.rootBound, state: w.root}}
 	t.solve = func(ctx context.Context, n *node) (*mix, error) {
@@ -142,22 +145,25 @@ func (w *wholeSearch) branchApproximately(ctx context.Context) error {
 	return w.climb(ctx, t, func() int { return r.rounds * len(r.flights) })
 }
 
-func (w *wholeSearch) branchExactly(ctx context.Context) error {
+func (w *wholeSearch) branchExactly(ctx context.Context) (exhausted bool, err error) {
 	r := w.relaxation
 	r.restore(w.root, nil)
 	r.round(true)
 	t, err := newExactTree(r, w.goal, max(1e-3, w.Gap*math.Abs(w.rootBound)/10))
 	if err != nil {
-		return err
+		return false, err
 	}
 	defer t.master.lp.Close()
 	return w.climb(ctx, &t.tree, func() int { return workPerIteration * t.master.work })
 }
 
-// climb visits a tree's nodes until it is exhausted. On one core it gives neighbourhoods as much work as the tree has had.
-func (w *wholeSearch) climb(ctx context.Context, t *tree, work func() int) (err error) {
-	for before := work() - w.improving; err == nil && ctx.Err() == nil && !t.exhausted(); {
-		if w.Cores <= 1 && t.nodes > int(tune("lnsafter", 4)) && w.improving < work()-before && !w.improver.stalled() {
+// climb visits a tree's nodes until it is exhausted, and reports false if it
+// gives up first. On one core it gives neighbourhoods half the work that the tree has had.
+func (w *wholeSearch) climb(ctx context.Context, t *tree, work func() int) (exhausted bool, err error) {
+	const nodesBeforeNeighbourhoods, firstReview, hopefulProgress = 4, 64, 0.8
+	before, review, lastShortfall := work()-2*w.improving, firstReview, inf
+	for err == nil && ctx.Err() == nil && !t.exhausted() {
+		if w.Cores <= 1 && t.nodes > nodesBeforeNeighbourhoods && 2*w.improving < work()-before && !w.improver.stalled() {
 			var done int
 			done, err = w.improver.improve(ctx)
 			w.improving += done
@@ -165,11 +171,18 @@ func (w *wholeSearch) climb(ctx context.Context, t *tree, work func() int) (err 
 		}
 		err = t.visit(ctx)
 		w.raiseBound(t.bound())
+		// A proof is out of reach if doubling the nodes has hardly brought it nearer.
+		if shortfall := w.cutoff() - t.bound(); t.nodes >= review && len(t.flights) > largestExactModel {
+			if shortfall > hopefulProgress*lastShortfall {
+				return false, err
+			}
+			review, lastShortfall = 2*review, shortfall
+		}
 		if t.nodes%10 == 1 {
 			trace("nodes %d open %d bound %.0f best %.0f", t.nodes, len(t.open), t.bound(), w.incumbent().objective)
 		}
 	}
-	return err
+	return t.exhausted(), err
 }
 
 // run improves the plan until ctx ends or, if so asked, until it stalls.

@@ -21,25 +21,6 @@ func shareLeaving(ctx context.Context, after time.Duration) float64 {
 	return min(aircraftShare, max(aircraftShare/2, 1-float64(after)/float64(max(1, time.Until(deadline)))))
 }
 
-// withShare returns a context that ends after a share of the time that ctx has left.
-func withShare(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
-	deadline, limited := ctx.Deadline()
-	if !limited {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
-}
-
-// withGrace returns a context that ends a little after ctx.
-func withGrace(ctx context.Context) (context.Context, context.CancelFunc) {
-	later, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	release := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
-	return later, func() {
-		release()
-		cancel()
-	}
-}
-
 // roundFits reports whether enough is left of the time since a start for another round: a tenth of it all.
 func roundFits(ctx context.Context, start time.Time) bool {
 	deadline, limited := ctx.Deadline()

@@ -8,6 +8,7 @@ import (
 
 	"leeway/internal/airline"
 	"leeway/internal/airline/aircraft"
+	"leeway/internal/budget"
 )
 
 // outcome is what a round came to.
@@ -32,7 +33,7 @@ func (j *joined) round(ctx, finishing context.Context, blind bool) (outcome, err
 	} else if j.last != j.best {
 		options.Starts = append(options.Starts, j.last.Schedule())
 	}
-	searching, stop := withShare(ctx, shareLeaving(ctx, 3*j.repairTime))
+	searching, stop := budget.Share(ctx, shareLeaving(ctx, 3*j.repairTime))
 	defer stop()
 	found, err := aircraft.Search(searching, j.day, options, func(r aircraft.Result) { j.interim(searching, r.Schedule) })
 	if found.Schedule == nil {
@@ -55,7 +56,7 @@ func (j *joined) giveCrews(ctx, finishing context.Context, schedule *airline.Sol
 		j.feedback.learn(j.last, j.last)
 		return nil
 	}
-	recovering, stop := withShare(ctx, crewShare)
+	recovering, stop := budget.Share(ctx, crewShare)
 	defer stop()
 	s := schedule.Schedule()
 	repairUntil(finishing, j.day, s)

@@ -9,6 +9,7 @@ import (
 
 	"leeway/internal/airline"
 	"leeway/internal/airline/aircraft"
+	"leeway/internal/budget"
 )
 
 const (
@@ -55,7 +56,7 @@ type joined struct {
 // better plan, which must not be edited. If HiGHS fails, it returns the best plan so far along with the error.
 func Search(ctx context.Context, day *airline.Day, options aircraft.Options, improved func(*airline.Solution)) (Result, error) {
 	j := &joined{day: day, options: options, feedback: newFeedback(day), progress: newProgress(improved), result: Result{Bound: math.Inf(-1)}}
-	finishing, stop := withGrace(ctx)
+	finishing, stop := budget.Grace(ctx, grace)
 	defer stop()
 	if err := j.start(finishing); err != nil {
 		return Result{}, err

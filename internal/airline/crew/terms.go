@@ -111,15 +111,10 @@ func (r *roster) duty(first, last airline.FlightIx, end clock.Minute) {
 }
 
 func (r *roster) availability(i airline.FlightIx) {
-	f, due := &r.day.Flights[i], r.crew.Available.End
-	for _, period := range r.crew.Unavailable {
-		if period.End > f.Earliest {
-			due = min(due, period.Start)
-		}
-	}
+	f := &r.day.Flights[i]
 	// A flight that its crew misses at any time needs another crew whatever the aircraft do.
 	if r.crew.Free(f.Earliest, f.Earliest+f.Block()) {
-		r.deadline(i, due)
+		r.deadline(i, freeUntil(r.crew, f.Earliest))
 	}
 }
 
