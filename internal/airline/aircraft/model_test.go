@@ -84,7 +84,7 @@ func TestModelCostIsTheEvaluatorsObjective(t *testing.T) {
 			routes[a] = m.newRoute(a, nil)
 		}
 		wantEqual(t, "the cost of flying nothing", m.constant+m.cost(routes), tr.objective(t, m.apply(m.base, routes)))
-		tariff.quote(tr.randomPrices(m))
+		tariff.quote(tr.randomPrices(m), nil)
 		for a, q := range tariff.quotes {
 			tried := slices.Clone(routes)
 			tried[a] = m.newRoute(a, q.steps)
@@ -108,7 +108,7 @@ func TestQuotedPriceIsTheRoutesPricedCost(t *testing.T) {
 	forTrials(t, 200, synthetic.Small, synthetic.Disruptions, anyMinute, func(t *testing.T, tr *trial) {
 		m := tr.randomModel(t)
 		prices, tariff := tr.randomPrices(m), newTariff(m, 1)
-		bound := tariff.quote(prices)
+		bound := tariff.quote(prices, nil)
 		for a, q := range tariff.quotes {
 			r := m.newRoute(a, q.steps)
 			wantEqual(t, m.aircraft[a].ID+"'s quote", q.price, priced(r.cost, m.entriesOf(r), prices))
