@@ -87,6 +87,9 @@ func TestAStoppedSearchHasALegalPlan(t *testing.T) {
 		ctx, stop := context.WithCancel(t.Context())
 		defer stop()
 		reportsLeft := tr.rng.IntN(4)
+		if tr.options.Method != MethodAuto {
+			reportsLeft %= 2 // a second report comes only once HiGHS is done
+		}
 		if reportsLeft == 0 {
 			stop()
 		}

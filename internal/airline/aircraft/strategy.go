@@ -196,5 +196,3 @@ func (im *improver) run(ctx context.Context, untilStalled bool) (err error) {
 func (im *improver) stalled() bool {
 	return len(im.day.Open) == 0 || im.failures > 50+len(im.day.Open)/2
 }
-
-func (s *search) solveTextbook(ctx context.Context) error { return s.run(ctx) }
