@@ -14,6 +14,7 @@ import (
 	"leeway/internal/airline/passengers"
 	"leeway/internal/airline/synthetic"
 	"leeway/internal/clock"
+	"leeway/internal/format/roadef"
 	"leeway/internal/highs"
 	"leeway/internal/testkit"
 )
@@ -190,5 +191,64 @@ func TestOptimizeIsSequentialWithoutHiGHS(t *testing.T) {
 	passengers.Sequential(day, s)
 	if greedy := passengerCost(t, day, s); greedy <= total || optimized(t, day, s) != greedy {
 		t.Errorf("sequential costs %.2f, and the fallback %.2f", greedy, passengerCost(t, day, s))
+	}
+}
+
+func TestAManifestFollowsChangesAndTakesThemBack(t *testing.T) {
+	for seed := range uint64(40) {
+		day, s := upset(seed)
+		passengers.Sequential(day, s)
+		m, rng := passengers.NewManifest(day, s), rand.New(rand.NewPCG(seed, 1))
+		first, firstCost := s.Clone(), m.Cost()
+		agrees := func() {
+			t.Helper()
+			if s.Journeys = m.Journeys(); math.Abs(passengerCost(t, day, s)-m.Cost()) > 0.2 {
+				t.Fatalf("seed %d: the manifest has %.2f, and the evaluator %.2f", seed, m.Cost(), passengerCost(t, day, s))
+			}
+		}
+		m.Mark()
+		for range min(30, 30*len(day.Open)) {
+			i := day.Open[rng.IntN(len(day.Open))]
+			old := s.Legs[i]
+			disturb(day, &s.Legs[i], rng)
+			m.Revise(s, []airline.FlightIx{i}, math.Inf(1))
+			if agrees(); rng.IntN(2) == 0 {
+				m.Commit()
+			} else {
+				s.Legs[i] = old
+				m.Rollback()
+			}
+			agrees()
+		}
+		m.Release(false)
+		s = first
+		if agrees(); m.Cost() != firstCost {
+			t.Errorf("seed %d: back at %.2f, from %.2f", seed, m.Cost(), firstCost)
+		}
+	}
+}
+
+// BenchmarkRebooking rebooks the baselines of ROADEF instances, at the challenge's costs.
+func BenchmarkRebooking(b *testing.B) {
+	for _, name := range []string{"A04", "B05", "X01"} {
+		request, err := roadef.Import(os.DirFS(testkit.Data(b, "roadef2009", name)))
+		if err != nil {
+			b.Fatal(err)
+		}
+		day := airline.NewDay(request.Airline, nil)
+		s := day.Baseline()
+		for method, rebook := range map[string]func() error{
+			"sequential": func() error { passengers.Sequential(day, s); return nil },
+			"optimized":  func() error { return passengers.Optimize(b.Context(), day, s) },
+		} {
+			b.Run(name+"/"+method, func(b *testing.B) {
+				for b.Loop() {
+					if err := rebook(); err != nil {
+						b.Fatal(err)
+					}
+				}
+				b.ReportMetric(day.Evaluate(s).Cost.Passengers, "cost")
+			})
+		}
 	}
 }

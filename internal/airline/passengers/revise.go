@@ -13,28 +13,15 @@ type revision struct {
 	// riders lists, for each leg, the booking of each party on it.
 	riders [][]airline.BookingIx
 	claims
-	// steps and oldLegs are what has happened since the last Commit or Rollback, and oldCost the cost then.
-	steps   []step
-	oldLegs []oldLeg
-	oldCost float64
+	// journal is what has happened since the last Commit or Rollback, and history what was committed since Mark, or nil.
+	journal
+	history *journal
 	// queue holds the bookings to rebook, each marked in queued, and opened the legs that have gained room.
 	queue  []request
 	queued []bool
 	opened []airline.FlightIx
 	// aboard is scratch space.
 	aboard []airline.BookingIx
-}
-
-// step is a call of seat, or with a count of zero a journey's cost before it was repriced.
-type step struct {
-	booking airline.BookingIx
-	party
-}
-
-type oldLeg struct {
-	index airline.FlightIx
-	leg   airline.Leg
-	seats [airline.CabinCount]int
 }
 
 // request asks for a booking to be rebooked: for the sake of one leg, or with None in any case.
@@ -240,39 +227,3 @@ func (m *Manifest) costAbove(b airline.BookingIx, floor float64) (cost float64) 
 	return cost
 }
 
-// Commit keeps what has changed.
-func (m *Manifest) Commit() {
-	for _, s := range m.steps {
-		m.claim(s.booking)
-	}
-	m.steps, m.oldLegs, m.oldCost = m.steps[:0], m.oldLegs[:0], m.cost
-}
-
-// Rollback takes back all since the last Commit.
-func (m *Manifest) Rollback() {
-	for _, s := range slices.Backward(m.steps) {
-		if s.count != 0 {
-			m.seat(s.booking, s.journey, -s.count)
-		} else {
-			m.parties[s.booking][m.partyOn(s.booking, s.seats)].cost = s.cost
-		}
-	}
-	for _, old := range m.oldLegs {
-		m.setLeg(old.index, old.leg, old.seats)
-	}
-	m.steps, m.oldLegs, m.cost = m.steps[:0], m.oldLegs[:0], m.oldCost
-}
-
-// record notes a call of seat, which has started or ended a party if joined is 1 or -1.
-func (r *revision) record(b airline.BookingIx, p party, joined int) {
-	r.steps = append(r.steps, step{b, p})
-	for _, s := range p.seats {
-		switch riders := r.riders[s.leg()]; joined {
-		case 1:
-			r.riders[s.leg()] = append(riders, b)
-		case -1:
-			last := len(riders) - 1
-			riders[slices.Index(riders, b)], r.riders[s.leg()] = riders[last], riders[:last]
-		}
-	}
-}

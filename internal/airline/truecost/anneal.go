@@ -16,41 +16,63 @@ type walker struct {
 	best plan
 }
 
-// anneal tries so many moves at a falling temperature. It cools faster if time would run out.
-func (w *walker) anneal(ctx context.Context, moves int) error {
-	const movesPerCheck = 16
-	// The temperature follows what a troubled itinerary costs, so that it suits any currency and any price list.
-	hot := w.manifest.Cost() / float64(max(1, w.manifest.Aggrieved())) * hotPercent / 100
-	hot = max(hot, restraint)
+// movesPerCheck is how many moves are tried between two looks at the clock.
+const movesPerCheck = 16
+
+// run tries so many moves, or as many as time allows: first on all aircraft at a falling temperature, then in episodes.
+func (w *walker) run(ctx context.Context, moves int) error {
 	began, available := time.Now(), w.timeForMoves(ctx)
-	stage, rebookedAt := 1.0, 0
-	for n := 0; ctx.Err() == nil; n += movesPerCheck {
+	hot, stage, rebookedAt, whole := w.scale()*hotPercent/100, 1.0, 0, true
+	for n := 0; ctx.Err() == nil; {
 		progress := max(float64(n)/float64(moves), float64(time.Since(began))/float64(available))
-		if progress >= 1 {
-			break
-		}
-		if progress*stages >= stage {
-			stage++
-			if n-rebookedAt > movesPerRebooking*w.manifest.Aggrieved() {
-				rebookedAt = n
-				if err := w.rebookAll(ctx); err != nil {
-					return err
-				}
-			}
-			if err := w.offer(); err != nil {
+		switch {
+		case progress >= 1:
+			return w.review(ctx, true)
+		case whole && progress >= wholePercent/100:
+			if err := w.review(ctx, true); err != nil {
 				return err
 			}
-		}
-		temperature := hot * math.Pow(cooling, -progress)
-		for range movesPerCheck {
-			if w.propose(); len(w.drafts) > 0 {
-				w.settle(temperature * w.rng.ExpFloat64())
+			w.state, whole, rebookedAt = newState(w.day, w.options, w.best.Solution, w.rng), false, n
+		case progress*stages >= stage:
+			due := n-rebookedAt > movesPerRebooking*w.manifest.Aggrieved()
+			if stage++; due {
+				rebookedAt = n
 			}
+			if err := w.review(ctx, due); err != nil {
+				return err
+			}
+		case whole:
+			w.walk(hot * math.Pow(cooling, -progress*100/wholePercent))
+			n += movesPerCheck
+		default:
+			n += w.episode(ctx)
 		}
 	}
-	w.tidy(ctx)
-	if err := w.rebookAll(ctx); err != nil {
-		return err
+	return w.offer()
+}
+
+// scale returns what an aggrieved booking costs on average. Temperatures follow it, so that they suit any price list.
+func (p *state) scale() float64 {
+	return max(restraint, p.manifest.Cost()/float64(max(1, p.manifest.Aggrieved())))
+}
+
+// walk tries a few moves at a temperature.
+func (p *state) walk(temperature float64) {
+	for range movesPerCheck {
+		if p.propose(); len(p.drafts) > 0 {
+			p.settle(temperature * p.rng.ExpFloat64())
+		}
+	}
+}
+
+// review offers the present plan, after tidying it and sharing all seats anew if it is to be thorough.
+func (w *walker) review(ctx context.Context, thorough bool) error {
+	if thorough {
+		w.tidy(ctx)
+		err := w.manifest.Optimize(ctx)
+		if w.manifest.Commit(); err != nil {
+			return err
+		}
 	}
 	return w.offer()
 }
@@ -66,18 +88,15 @@ func (w *walker) timeForMoves(ctx context.Context) time.Duration {
 	return left - min(left/4, time.Duration(w.manifest.Aggrieved())*perBooking)
 }
 
-func (w *walker) rebookAll(ctx context.Context) error {
-	defer w.manifest.Commit()
-	return w.manifest.Optimize(ctx)
-}
-
 // tidy moves each late leg forward where that costs nothing.
-func (w *walker) tidy(ctx context.Context) {
-	w.evictions, w.holds, w.keepTimes = 0, 0, false
-	for i := range airline.FlightIx(len(w.s.Legs)) {
-		if leg := &w.s.Legs[i]; w.movable(i) && (w.day.IsFerry(i) || leg.Departure > w.day.Flights[i].Earliest) && ctx.Err() == nil {
-			w.liftFrom(i)
-			w.settle(restraint / 2)
+func (p *state) tidy(ctx context.Context) {
+	p.evictions, p.holds, p.keepTimes = 0, 0, false
+	for _, a := range p.focus {
+		for position := 0; position < len(p.routes[a]) && ctx.Err() == nil; position++ {
+			if i := p.routes[a][position]; p.day.IsFerry(i) || p.s.Legs[i].Departure > p.day.Flights[i].Earliest {
+				p.lift(a, position)
+				p.settle(restraint / 2)
+			}
 		}
 	}
 }
@@ -98,43 +117,4 @@ func (w *walker) offer() error {
 		w.search.publish(p)
 	}
 	return nil
-}
-
-// releaseHolds lets the flights go that have come to wait longer than the options allow, since what held them up has moved.
-func (w *walker) releaseHolds() {
-	w.evictions, w.holds, w.keepTimes = 0, 0, true
-	for range w.day.Open {
-		i := w.overheld()
-		if i == airline.None {
-			return
-		}
-		w.liftFrom(i)
-		if !w.settle(math.Inf(1)) {
-			return
-		}
-	}
-}
-
-// overheld returns a flight that leaves more than MaxHold after it could, or None.
-func (p *state) overheld() airline.FlightIx {
-	if p.options.MaxHold == nil {
-		return airline.None
-	}
-	for n, route := range p.routes {
-		for position, i := range route {
-			if leg := p.s.Legs[i]; !p.day.IsFerry(i) && leg.Departure > p.day.Flights[i].Earliest+*p.options.MaxHold {
-				stand := p.standBefore(airline.AircraftIx(n), position)
-				from := max(p.day.Flights[i].Earliest, stand.Since+p.day.GroundTime(p.day.Aircraft[n].Fleet, stand.After, i))
-				p.traffic.Remove(leg)
-				p.routes[n] = route[:position]
-				_, sooner := p.firstFit(i, leg, from, leg.Departure-*p.options.MaxHold-1)
-				p.routes[n] = route
-				p.traffic.Add(leg)
-				if sooner {
-					return i
-				}
-			}
-		}
-	}
-	return airline.None
 }

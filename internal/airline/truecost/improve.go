@@ -5,7 +5,8 @@
 // there, and a passengers.Manifest rebooks just those whom the move hurts or may
 // help. That rebooking is greedy, so from time to time the integer program shares
 // all seats anew. The search runs in rounds of growing length, each from the best
-// plan so far, and ends when a round gains too little for its length.
+// plan so far: first on all aircraft, then in short episodes on a few. It ends
+// when a round gains too little for its length.
 package truecost
 
 import (
@@ -79,7 +80,7 @@ func (s *search) round(ctx context.Context, from plan, round, moves int) (plan, 
 		group.Go(func() error {
 			rng := rand.New(rand.NewPCG(uint64(s.options.Seed), uint64(round*len(walkers)+n)))
 			walkers[n] = walker{search: s, state: newState(s.day, s.options, from.Solution, rng), best: from}
-			return walkers[n].anneal(ctx, moves)
+			return walkers[n].run(ctx, moves)
 		})
 	}
 	err := group.Wait()

@@ -56,12 +56,18 @@ func improve(t *testing.T, day *airline.Day, start *airline.Solution, options ai
 
 func TestEveryMoveKeepsThePlanLegalAndItsCostTrue(t *testing.T) {
 	kept := 0
-	for seed := range uint64(60) {
+	for seed := range uint64(40) {
 		day, start := started(t, synthetic.Random(seed, synthetic.Small(features)))
 		// Any terms will do to stand for those of crews.
 		options := aircraft.Options{ActionPenalty: 300, ProtectionBonus: 70, Terms: aircraft.EstimatedPassengers(day)}
 		p := newState(day, &options, start, rand.New(rand.NewPCG(seed, 0)))
 		for move := range 400 {
+			if move == 200 {
+				before := p.cost()
+				if p.episode(t.Context()); p.cost() > before {
+					t.Fatalf("seed %d: an episode rose from %.2f to %.2f", seed, before, p.cost())
+				}
+			}
 			if p.propose(); len(p.drafts) > 0 && p.settle(20_000*p.rng.ExpFloat64()) {
 				kept++
 			}

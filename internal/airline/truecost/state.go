@@ -17,28 +17,45 @@ type state struct {
 	day     *airline.Day
 	options *aircraft.Options
 	rng     *rand.Rand
-	// s has no journeys. A cancelled ferry in it is a free place for a new one.
-	s        *airline.Solution
-	routes   [][]airline.FlightIx
-	traffic  *airline.Traffic
+	books
 	manifest *passengers.Manifest
-	terms    termIndex
+	// between lists the open flights by their airports.
+	between map[[2]airline.AirportIx][]airline.FlightIx
+	// focus lists the aircraft that moves are built around: everyone, or a few.
+	focus, everyone []airline.AircraftIx
+	change
+}
+
+// books is the schedule and its running totals.
+type books struct {
+	// s has no journeys. A cancelled ferry in it is a free place for a new one.
+	s       *airline.Solution
+	routes  [][]airline.FlightIx
+	traffic airline.Traffic
+	terms   termIndex
 	// routeCost is by aircraft, and present counts the aircraft that meet each of the day's targets.
 	routeCost []float64
 	present   []int
 	// scheduleCost is the objective without the passengers.
 	scheduleCost float64
-	// between lists the open flights by their airports.
-	between map[[2]airline.AirportIx][]airline.FlightIx
-	change
+}
+
+func (b books) clone() books {
+	b.s, b.routes, b.routeCost, b.present = b.s.Schedule(), slices.Clone(b.routes), slices.Clone(b.routeCost), slices.Clone(b.present)
+	b.traffic.Movements, b.traffic.Holders, b.terms.cost = slices.Clone(b.traffic.Movements), slices.Clone(b.traffic.Holders), slices.Clone(b.terms.cost)
+	for a, route := range b.routes {
+		b.routes[a] = slices.Clone(route)
+	}
+	return b
 }
 
 func newState(day *airline.Day, options *aircraft.Options, start *airline.Solution, rng *rand.Rand) *state {
 	p := &state{
-		day: day, options: options, rng: rng, s: start.Schedule(), routes: day.Routes(start), traffic: day.NewTraffic(start),
-		manifest: passengers.NewManifest(day, start), terms: indexTerms(day, options.Terms, start),
-		routeCost: make([]float64, len(day.Aircraft)), present: make([]int, len(day.Targets)),
-		between: map[[2]airline.AirportIx][]airline.FlightIx{},
+		day: day, options: options, rng: rng, manifest: passengers.NewManifest(day, start), between: map[[2]airline.AirportIx][]airline.FlightIx{},
+		books: books{
+			s: start.Schedule(), routes: day.Routes(start), traffic: *day.NewTraffic(start), terms: indexTerms(day, options.Terms, start),
+			routeCost: make([]float64, len(day.Aircraft)), present: make([]int, len(day.Targets)),
+		},
 	}
 	p.scheduleCost = options.Terms.Cost(start)
 	for _, target := range day.Targets {
@@ -47,7 +64,9 @@ func newState(day *airline.Day, options *aircraft.Options, start *airline.Soluti
 	for a := range airline.AircraftIx(len(day.Aircraft)) {
 		p.routeCost[a] = p.priceRoute(a)
 		p.scheduleCost += p.routeCost[a] + p.countAt(a, p.endOf(a), 1)
+		p.everyone = append(p.everyone, a)
 	}
+	p.focus = p.everyone
 	for _, i := range day.Open {
 		pair := [2]airline.AirportIx{day.Flights[i].Origin, day.Flights[i].Destination}
 		p.between[pair] = append(p.between[pair], i)

@@ -1,11 +1,7 @@
 package truecost
 
 import (
-	"math"
-	"slices"
-
 	"leeway/internal/airline"
-	"leeway/internal/airline/aircraft"
 	"leeway/internal/clock"
 )
 
@@ -32,46 +28,15 @@ func (p *state) schedule(i airline.FlightIx, leg airline.Leg, replan bool, from,
 	}
 	profile := p.formerProfile(i, profiles)
 	if replan {
-		profile = p.rng.IntN(len(profiles))
+		profile = p.otherProfile(i, profiles, max(from, wish))
 	}
-	profile = p.allowedProfile(profiles, profile, max(from, wish) > f.Departure)
+	profile = p.prescribedProfile(profiles, profile, max(from, wish) > f.Departure)
 	placed, ok := place(profile)
-	if other := p.allowedProfile(profiles, profile, placed.Departure > f.Departure); ok && other != profile {
+	if other := p.prescribedProfile(profiles, profile, placed.Departure > f.Departure); ok && other != profile {
 		placed, ok = place(other)
-		return placed, ok && other == p.allowedProfile(profiles, other, placed.Departure > f.Departure)
+		return placed, ok && other == p.prescribedProfile(profiles, other, placed.Departure > f.Departure)
 	}
 	return placed, ok
-}
-
-// formerProfile finds the plan that a flight had among those of its new fleet, or else the normal one.
-func (p *state) formerProfile(i airline.FlightIx, profiles []airline.Profile) int {
-	old := p.before(i)
-	if old.Profile == 0 {
-		return 0
-	}
-	id := p.day.ProfileOf(i, *old).Plan.ID
-	return max(0, slices.IndexFunc(profiles, func(profile airline.Profile) bool { return profile.Plan.ID == id }))
-}
-
-// allowedProfile returns the wanted profile if the options allow it, or else the one that they prescribe.
-func (p *state) allowedProfile(profiles []airline.Profile, wanted int, late bool) int {
-	const thumbCostIndex = 300
-	plan := profiles[wanted].Plan
-	switch speed := p.options.Speed; {
-	case plan.Reroute && wanted > 0 && p.options.NoReroutes, profiles[wanted].Block > profiles[0].Block && !p.day.Regulated():
-		return p.allowedProfile(profiles, 0, late)
-	case speed != aircraft.SpeedNormal && speed != aircraft.SpeedRuleOfThumb, plan.Reroute:
-		return wanted
-	case speed == aircraft.SpeedNormal || !late:
-		return 0
-	}
-	nearest, distance := 0, math.Inf(1)
-	for n, profile := range profiles {
-		if index := profile.Plan.CostIndex; index != nil && !profile.Plan.Reroute && math.Abs(*index-thumbCostIndex) < distance {
-			nearest, distance = n, math.Abs(*index-thumbCostIndex)
-		}
-	}
-	return nearest
 }
 
 // firstFit is Traffic.FirstFit with the aircraft's maintenance kept, and with leaps over what is full.
