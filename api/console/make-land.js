@@ -27,4 +27,5 @@ const rings = feature(simple, simple.objects.land)
   .filter((ring) => ring.length > 3 && ring[0][1] > ANTARCTIC_LATITUDE)
   .map(encode);
 const credit = "Made with Natural Earth (public domain), by way of the world-atlas package (ISC, Michael Bostock).";
-writeFileSync("static/land.json", `${JSON.stringify({ credit, steps_per_degree: STEPS_PER_DEGREE, rings })}\n`);
+const licence = readFileSync("node_modules/world-atlas/LICENSE", "utf8");
+writeFileSync("static/land.json", `${JSON.stringify({ credit, licence, steps_per_degree: STEPS_PER_DEGREE, rings })}\n`);

@@ -103,7 +103,7 @@ func TestEveryChangeOfEveryCaseIsInEachFile(t *testing.T) {
 				if err != nil {
 					t.Fatal(err)
 				}
-				c.Plan.LinerPlan, entries = p, len(p.Calls) + len(p.Cargo)
+				c.Plan.LinerPlan, entries = p, len(p.Calls)+len(p.Cargo)
 				for _, call := range p.Calls {
 					moved = append(moved, call.ID)
 				}

@@ -34,7 +34,7 @@ var (
 	omittedLook     = cancelledLook.as("omitted", "Omitted")
 	skippedLook     = cancelledLook.as("skipped", "MX skipped")
 	ferryLook       = &look{class: "ferry", legend: "Ferry", fill: "url(#dotted)", stroke: "#6b3fb5", ink: ink, strokeWidth: 2, dashes: "5 3"}
-	maintenanceLook = &look{class: "maintenance", legend: "Maintenance (MX)", fill: "url(#hatched)", stroke: "#566370", ink: ink, strokeWidth: 1, layer: -1}
+	maintenanceLook = &look{class: "maintenance", legend: "Maintenance", fill: "url(#hatched)", stroke: "#566370", ink: ink, strokeWidth: 1, layer: -1}
 	disruptionLook  = &look{class: "disruption", legend: "Disruption", fill: "url(#barred)", stroke: "#d99a95", ink: "#8c1d18", strokeWidth: 1, layer: -2}
 	passageLook     = &look{class: "passage", legend: "At sea", stroke: "#7b8794", ink: muted, strokeWidth: 1, layer: -1, line: true}
 

@@ -67,7 +67,7 @@ func (t *timeline) svg(summary string) []byte {
 	c.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" role="img"`, width, height)
 	c.printf(` font-family="system-ui,'Segoe UI',Helvetica,Arial,sans-serif" font-size="10.5" fill="%s">`+"\n", ink)
 	c.printf("<title>Gantt chart by %s. %s</title>\n%s", t.noun, userText(summary), patterns)
-	c.printf(`<rect width="100%%" height="100%%" fill="#fff"/>`+"\n")
+	c.printf(`<rect width="100%%" height="100%%" fill="#fff"/>` + "\n")
 	c.printf(`<text x="%d" y="22" font-size="14" font-weight="600">%s</text>`+"\n", margin, shorten(summary, width/8))
 	c.legend(rows)
 	c.axis()

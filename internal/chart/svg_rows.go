@@ -83,7 +83,7 @@ func (c *canvas) words(l *look, wordings []string, y int, bold bool, widthPercen
 		weight = 1.1
 	}
 	for _, text := range wordings {
-		from := int((weight*textWidth(text) + 4) * 100 / widthPercent)
+		from := int((weight*textWidth(text) + 6) * 100 / widthPercent)
 		if text == "" || from >= to {
 			continue
 		}

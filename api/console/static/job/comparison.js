@@ -57,7 +57,9 @@ export function comparison(results, chosen, final, choose) {
   function row(plan) {
     const radio = h("input", { type: "radio", name: "plan", id: `plan-${plan.id}`, checked: plan === chosen });
     const badge = plan.rank === 1 && h("span", { class: "badge best" }, final ? "Lowest cost" : "Best so far");
-    const origin = plan.settings?.length ? `From ${plan.settings.join(", ")}` : "Nobody acts";
+    const origin = plan.settings?.length
+      ? h("small", {}, `From ${plan.settings.join(", ")}`)
+      : !!plan.rank && h("small", {}, "The baseline");
     const breach =
       plan.violations.length > 0 && h("b", { class: "breach" }, ` ⚠ ${counted(plan.violations.length, "violation")}`);
     const bar = h("span", { class: "share" });
@@ -65,14 +67,18 @@ export function comparison(results, chosen, final, choose) {
     const saving = plan.kpis.saving ?? 0;
     const percent = saving > 0 && baseline >= saving && h("small", {}, ` ${figure((100 * saving) / baseline)}%`);
     const numbers = [
-      h("th", { scope: "rowgroup" }, h("label", {}, radio, planName(plan), badge)),
+      h(
+        "th",
+        { scope: "rowgroup" },
+        h("label", {}, radio, planName(plan), badge, !plan.rank && h("small", {}, " if nobody acts")),
+      ),
       h("td", { class: "number total" }, money(plan.cost.total), bar),
       h("td", { class: `number saving ${saving > 0 ? "gain" : ""}` }, plan.rank ? money(saving) : "", percent),
       h("td", { class: "number" }, figure(plan.actions)),
       ...parts.map((part, i) => numberCell(plan.cost[part], money, first(i))),
       ...kpis.map(([name], i) => numberCell(plan.kpis[name] ?? 0, figure, first(i))),
     ];
-    const summary = h("p", { class: "summary" }, plan.summary, breach, h("small", {}, ` ${origin}`));
+    const summary = h("p", { class: "summary" }, plan.summary, breach, origin);
     return h(
       "tbody",
       { class: `${plan === chosen ? "chosen" : ""} ${plan.rank === 1 ? "best" : ""}`, onclick: () => choose(plan.id) },
