@@ -20,6 +20,8 @@ type change struct {
 	evictions, holds int
 	// keepTimes leaves legs no sooner than they left before.
 	keepTimes bool
+	// mending makes aircraft wait for the checks that are skipped so far too.
+	mending bool
 
 	changed   []airline.FlightIx
 	transfers []passengers.Transfer
@@ -136,6 +138,7 @@ func (p *state) settle(allowance float64) bool {
 		if kept = p.manifest.Cost() < limit; kept {
 			p.manifest.Commit()
 			p.scheduleCost += rise
+			p.refitChecks()
 		} else {
 			p.manifest.Rollback()
 		}
@@ -148,6 +151,15 @@ func (p *state) settle(allowance float64) bool {
 	}
 	p.drafts, p.saved, p.changed = p.drafts[:0], p.saved[:0], p.changed[:0]
 	return kept
+}
+
+func (p *state) refitChecks() {
+	for n := range p.drafts {
+		a := p.drafts[n].aircraft
+		for _, c := range p.day.Aircraft[a].Checks {
+			p.s.Checks[c] = p.day.FitCheck(c, p.s.LegsOf(p.routes[a]))
+		}
+	}
 }
 
 // moveEnd counts an aircraft as ending at another airport, and returns the change in cost.

@@ -11,6 +11,9 @@ import (
 func (p *state) propose() {
 	p.evictions, p.holds, p.keepTimes = p.rng.IntN(3), p.rng.IntN(2)*3, p.rng.IntN(4) == 0
 	kind := p.rng.IntN(100)
+	if p.mending = kind >= 100-mendPercent; p.mending && p.mend() {
+		return
+	}
 	if (kind < claimPercent || len(p.day.Open) == 0) && p.manifest.Aggrieved() > 0 {
 		p.serveClaim()
 		return

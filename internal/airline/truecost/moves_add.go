@@ -52,3 +52,53 @@ func (p *state) insert(s stop) {
 		p.splice(d, replaced, stop{leg: airline.None, origin: at, destination: s.origin, wish: when}, s)
 	}
 }
+
+// mend goes for a skipped check or a cancelled flight, the likelier the dearer it is. It reports whether there is any.
+func (p *state) mend() bool {
+	check, flight, total := airline.CheckIx(airline.None), airline.FlightIx(airline.None), 0.0
+	drawn := func(a airline.AircraftIx, cost float64) bool {
+		if cost <= 0 || len(p.focus) < len(p.everyone) && !slices.Contains(p.focus, a) {
+			return false
+		}
+		total += cost
+		return p.rng.Float64()*total < cost
+	}
+	for _, i := range p.day.Open {
+		if f := &p.day.Flights[i]; p.s.Legs[i].Cancelled && drawn(f.Aircraft, f.CancellationCost) {
+			flight = i
+		}
+	}
+	for c, state := range p.s.Checks {
+		if state.Skipped && drawn(p.day.Checks[c].Aircraft, p.day.Checks[c].SkipCost) {
+			check = airline.CheckIx(c)
+		}
+	}
+	switch {
+	case check != airline.None:
+		p.keepCheck(&p.day.Checks[check])
+	case flight != airline.None:
+		p.restore(flight)
+	}
+	return total > 0
+}
+
+// keepCheck brings an aircraft to its check in place of the legs around it.
+func (p *state) keepCheck(check *airline.Check) {
+	route, from, to := p.routes[check.Aircraft], 0, 0
+	for _, i := range route {
+		if p.s.Legs[i].Arrival <= check.Start {
+			from++
+		}
+		if p.s.Legs[i].Departure < check.End {
+			to++
+		}
+	}
+	from = max(0, from-p.rng.IntN(4))
+	at := p.standBefore(check.Aircraft, from).Airport
+	d := p.lift(check.Aircraft, from)
+	if replaced := min(len(d.stops), to-from+p.rng.IntN(2)); at == check.Airport {
+		p.splice(d, replaced)
+	} else {
+		p.splice(d, replaced, stop{leg: airline.None, origin: at, destination: check.Airport})
+	}
+}

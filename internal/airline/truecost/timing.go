@@ -86,7 +86,7 @@ func (p *state) released(leg *airline.Leg) clock.Minute {
 	}
 	for _, c := range tail.Checks {
 		check := &p.day.Checks[c]
-		if leg.Departure >= check.End+check.MaxDelay || leg.Arrival <= check.Start+check.MaxDelay || p.s.Checks[c].Skipped {
+		if leg.Departure >= check.End+check.MaxDelay || leg.Arrival <= check.Start+check.MaxDelay || p.s.Checks[c].Skipped && !p.mending {
 			continue
 		}
 		late := max(0, p.standBefore(leg.Aircraft, len(p.routes[leg.Aircraft])).Since-check.Start)

@@ -13,6 +13,8 @@ const (
 	stages, movesPerRebooking = 5, 3
 	// claimPercent of the moves serve a claim. Of the others on an operating leg, these shares retime, drop and relocate; the rest exchange.
 	claimPercent, retimePercent, dropPercent, relocatePercent = 20, 25, 10, 20
+	// mendPercent of the moves go for a skipped check or a cancelled flight.
+	mendPercent = 3
 	// blurMinutes is the noise in choosing the aircraft that is nearest in time.
 	blurMinutes = 120
 )

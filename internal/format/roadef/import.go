@@ -49,6 +49,7 @@ func (in *Instance) scenario() *airline.Scenario {
 	}
 	in.addFleets(s)
 	in.addFlights(s)
+	in.requireTurns(s)
 	for _, it := range in.Itineraries {
 		s.Itineraries = append(s.Itineraries, in.itinerary(it))
 	}

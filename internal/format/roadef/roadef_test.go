@@ -71,6 +71,16 @@ func TestImportCarriesTheRulesAndCosts(t *testing.T) {
 	}
 }
 
+func TestASlowerAircraftMayNotTakeATightTurn(t *testing.T) {
+	day := airline.NewDay(imported(t, tiny(t, func(name, text string) (string, string) {
+		return name, strings.Replace(text, "40 40 CDG", "45 45 CDG", 1)
+	})), nil)
+	slower := day.AircraftByID["A320#2"]
+	if after40, after10Hours := day.Unfit(slower, day.FlightByID["3-0301"]), day.Unfit(slower, day.FlightByID["4-0301"]); after40 == "" || after10Hours != "" {
+		t.Errorf("after a tight turn %q, after a long one %q", after40, after10Hours)
+	}
+}
+
 func TestImportTakesFilesAsPeopleSaveThem(t *testing.T) {
 	want := imported(t, tiny(t, asItIs))
 	for form, edit := range map[string]func(name, text string) (string, string){
