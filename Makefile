@@ -36,7 +36,7 @@ lint-tool:
 
 ## generate: follow a change to openapi.yaml
 generate:
-	go generate ./api ./api/spec
+	go generate ./api ./internal/spec
 
 clean:
 	rm -rf bin dist .tools

@@ -12,8 +12,8 @@ import (
 	"github.com/getkin/kin-openapi/openapi3"
 	"github.com/labstack/echo/v4"
 
-	"leeway/api/spec"
 	"leeway/internal/problem"
+	"leeway/internal/spec"
 )
 
 // operations maps the method and Echo path of each route under /v1 to its description.

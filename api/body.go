@@ -8,8 +8,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"leeway/api/spec"
 	"leeway/internal/problem"
+	"leeway/internal/spec"
 )
 
 // readBody reads a body of any content type, as curl and spreadsheets seldom send the right one.

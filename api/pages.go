@@ -7,7 +7,7 @@ import (
 	"github.com/swaggest/swgui/v5emb"
 
 	"leeway/api/console"
-	"leeway/api/spec"
+	"leeway/internal/spec"
 )
 
 // registerPages adds what is for people and not in the OpenAPI document.

@@ -10,10 +10,10 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"leeway/api/spec"
 	"leeway/internal/format"
 	"leeway/internal/job"
 	"leeway/internal/problem"
+	"leeway/internal/spec"
 	"leeway/internal/store"
 )
 

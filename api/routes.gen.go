@@ -208,6 +208,9 @@ type LinerCosts = liner.Costs
 // | `berth_limit` | `port`, `start`, `end`, `vessels` |  |
 type LinerDisruption = liner.Disruption
 
+// LinerMoney A container line's price in the request's currency.
+type LinerMoney = float32
+
 // LinerRules The limits that hold across a scenario.
 type LinerRules = liner.Rules
 

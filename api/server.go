@@ -15,8 +15,8 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 	"golang.org/x/sync/semaphore"
 
-	"leeway/api/spec"
 	"leeway/internal/health"
+	"leeway/internal/spec"
 	"leeway/internal/store"
 	"leeway/internal/webhook"
 )

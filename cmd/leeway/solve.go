@@ -14,9 +14,9 @@ import (
 	"time"
 
 	"leeway/api"
-	"leeway/api/spec"
 	"leeway/internal/client"
 	"leeway/internal/job"
+	"leeway/internal/spec"
 	"leeway/internal/terminal"
 )
 

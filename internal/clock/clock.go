@@ -22,9 +22,9 @@ func At(t time.Time) Minute {
 	return Minute(t.Truncate(time.Minute).Unix() / 60)
 }
 
-// Parse reads an RFC 3339 time.
+// Parse reads an RFC 3339 time. As the RFC allows, letters may be in lower case and a space may stand for the T.
 func Parse(text string) (Minute, error) {
-	t, err := time.Parse(time.RFC3339, strings.ToUpper(text))
+	t, err := time.Parse(time.RFC3339, strings.Replace(strings.ToUpper(text), " ", "T", 1))
 	if err != nil {
 		return 0, fmt.Errorf("%q is not a time such as 2027-03-01T06:00:00Z", text)
 	}

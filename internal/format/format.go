@@ -9,11 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"leeway/api/spec"
 	"leeway/internal/format/upload"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 	"leeway/internal/recovery"
+	"leeway/internal/spec"
 )
 
 // File is a name, which may be empty, and bytes. A zip archive stands for a folder.

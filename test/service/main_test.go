@@ -19,9 +19,9 @@ import (
 	"github.com/getkin/kin-openapi/routers/gorillamux"
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"leeway/api/spec"
 	"leeway/internal/job"
 	"leeway/internal/recovery"
+	"leeway/internal/spec"
 	"leeway/internal/testkit"
 	"leeway/test/rig"
 )

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"leeway/api/spec"
+	"leeway/internal/spec"
 	"leeway/test/rig"
 )
 

@@ -6,7 +6,7 @@ info:
   description: |
     Post a schedule and what went wrong with it, and read back several legal, priced recovery plans, cheapest first.
 
-    - Times are RFC 3339 with any offset on input, and UTC on output. In a scenario, seconds are dropped.
+    - Times are RFC 3339 with any offset on input, and UTC on output. A space may stand for the `T`. In a scenario, seconds are dropped.
     - A period includes its `start` and excludes its `end`.
     - Money is in one currency of your choice. The default prices are US dollars.
     - A field that is unknown or repeated is an error. An optional field set to `null` counts as left out; a job warns of it if it is a number.
@@ -622,8 +622,9 @@ components:
     Id: {type: string, minLength: 1, maxLength: 200, description: A name of your choice. Case matters.}
     Time: {type: string, format: date-time, x-go-type: clock.Minute, description: "A moment in the years 1970 to 2199, with its offset. Seconds are dropped."}
     Money: {type: number, minimum: 0, maximum: 1000000000000, description: An amount in the request's currency.}
+    LinerMoney: {type: number, minimum: 0, maximum: 1000000000, description: A container line's price in the request's currency.}
     Minutes: {type: integer, minimum: 0, maximum: 525600, description: Whole minutes.}
-    Hours: {type: number, minimum: 0, maximum: 8760, description: "Hours, with any fraction."}
+    Hours: {type: number, minimum: 0, maximum: 8784, description: "Hours, with any fraction."}
     Latitude: {type: number, minimum: -90, maximum: 90, description: Degrees north.}
     Longitude: {type: number, minimum: -180, maximum: 180, description: Degrees east.}
     Cabin: {type: string, enum: [economy, premium, business, first], x-go-type: airline.Cabin, description: A class of seat.}
@@ -651,7 +652,10 @@ components:
         airline: {$ref: "#/components/schemas/AirlineScenario"}
         liner: {$ref: "#/components/schemas/LinerScenario"}
         settings:
-          description: "Ways to weigh the scenario, solved in parallel. The default ones range from cheapest to fewest changes."
+          description: >-
+            Ways to weigh the scenario, solved in parallel. An airline's default ones are `cheapest` (with `passengers` set to `rebooked`),
+            `balanced` and `fewest-changes`. A container line's are `balanced`, `least-fuel`, `protect-cargo` and `fewest-changes`,
+            all with the scope `needed`.
           type: array
           minItems: 1
           maxItems: 16
@@ -687,12 +691,16 @@ components:
         name: {$ref: "#/components/schemas/Id", description: Unique in the request.}
         action_penalty:
           description: Added to the objective for each action. It is no part of the cost.
-          $ref: "#/components/schemas/Money"
+          type: number
+          minimum: 0
+          maximum: 1000000000
           default: 0
         swaps: {type: boolean, default: true, description: "Whether flights may change aircraft, or calls their order."}
         protection_bonus:
           description: "Airline. Taken off the objective for each open flight, after the first, of the run with which an aircraft starts exactly as planned."
-          $ref: "#/components/schemas/Money"
+          type: number
+          minimum: 0
+          maximum: 1000000000
           default: 0
         ferries: {type: boolean, default: true, description: Airline. Whether the search may add ferries.}
         reroutes: {type: boolean, default: true, description: Airline. Whether flights may take another route.}
@@ -702,17 +710,17 @@ components:
           enum: [optimized, normal, rule_of_thumb]
           default: optimized
         max_hold_minutes:
-          description: Airline. How long a flight that could leave may wait for passengers. No limit by default.
+          description: Airline. How long a flight that could leave may wait for passengers. No limit by default. A setting with a limit has no `lower_bound`.
           type: integer
           minimum: 0
           maximum: 10080
         passengers:
-          description: "Airline. The search prices passengers by an estimate, not at all, or by rebooking them."
+          description: "Airline. The search prices passengers by an estimate, not at all, or by rebooking them. A setting with `rebooked` has no `lower_bound`."
           type: string
           enum: [estimated, ignored, rebooked]
           default: estimated
         rebooking:
-          description: "Airline. Rebook everybody together, or one itinerary at a time."
+          description: "Airline. Rebook everybody together, or one itinerary at a time. `sequential` is refused where `passengers` is `rebooked`."
           type: string
           enum: [optimized, sequential]
           default: optimized
@@ -722,9 +730,11 @@ components:
           enum: [auto, arc_flow, fleet_flow]
           default: auto
         scope:
-          description: Liner. Which vessels may change. `connected` adds those that share cargo with the affected ones.
+          description: >-
+            Liner. Which vessels may change. `connected` adds those that share cargo with the affected ones.
+            `needed` has the same vessels, and takes no saving that the disruption has nothing to do with.
           type: string
-          enum: [affected, connected, all]
+          enum: [affected, connected, needed, all]
           default: affected
         cargo_weight: {type: number, minimum: 0, maximum: 1000000, default: 1, description: Liner. Multiplies the cost of cargo in the objective.}
         omissions: {type: boolean, default: true, description: Liner. Whether the search may omit calls.}
@@ -813,7 +823,7 @@ components:
         alternative: {type: string, description: The id of the alternative that holds its best plan.}
         objective: {type: number, description: "What the setting minimises, penalties and estimates included."}
         lower_bound:
-          description: "Proved for the options that the search offers, and never above `objective`. Absent where there is no proof."
+          description: "Proved for the options that the search offers, and never above `objective`. Absent where there is no proof, as with `rebooked` passengers or `max_hold_minutes`."
           type: number
         seconds: {type: number, description: How long it has searched.}
 
@@ -991,7 +1001,7 @@ components:
       additionalProperties: false
       required: [type, id, detail]
       properties:
-        type: {type: string, description: "`maintenance_skipped`, `out_of_position`, `crew_out_of_position` or `crew_uncovered`."}
+        type: {type: string, description: "`maintenance_skipped`, `out_of_position`, `crew_out_of_position` or `crew_uncovered`; for a vessel, `off_schedule`."}
         id: {type: string}
         detail: {type: string}
 
@@ -1307,8 +1317,8 @@ components:
       required: [area, from_minute, to_minute]
       properties:
         area: {$ref: "#/components/schemas/Id", description: A disruption's id.}
-        from_minute: {$ref: "#/components/schemas/Minutes"}
-        to_minute: {$ref: "#/components/schemas/Minutes"}
+        from_minute: {type: integer, minimum: 0, maximum: 10080}
+        to_minute: {type: integer, minimum: 0, maximum: 10080}
 
     Maintenance:
       description: Keeps an aircraft on the ground at an airport.
@@ -1421,7 +1431,7 @@ components:
         type: {type: string, enum: [flight_delayed, flight_cancelled, aircraft_unavailable, airport_closed, airport_capacity, airspace_congested, slot_program, crew_unavailable]}
         id: {$ref: "#/components/schemas/Id", description: The name by which a plan's `crosses` refers to it.}
         flight: {$ref: "#/components/schemas/Id"}
-        minutes: {$ref: "#/components/schemas/Minutes", description: The delay that is imposed.}
+        minutes: {type: integer, minimum: 0, maximum: 20160, description: The delay that is imposed.}
         aircraft: {$ref: "#/components/schemas/Id"}
         airport: {$ref: "#/components/schemas/Id", description: "In a `slot_program`, makes it a ground delay program."}
         crew: {$ref: "#/components/schemas/Id"}
@@ -1537,7 +1547,7 @@ components:
         origin: {$ref: "#/components/schemas/Id", description: An IATA or ICAO code.}
         destination: {$ref: "#/components/schemas/Id", description: An IATA or ICAO code.}
         payload_kg: {type: number, minimum: 0, maximum: 1000000, description: By default a typical load.}
-        cost_indices: {type: array, maxItems: 20, items: {type: number, minimum: 0, maximum: 9999}, description: In kg/min.}
+        cost_indices: {type: array, maxItems: 100, items: {type: number, minimum: 0, maximum: 10000}, description: In kg/min.}
         avoid: {type: array, maxItems: 100, items: {$ref: "#/components/schemas/Area"}, description: Areas to route around.}
         wind: {$ref: "#/components/schemas/Wind"}
         airways: {$ref: "#/components/schemas/Airways"}
@@ -1608,8 +1618,8 @@ components:
       additionalProperties: false
       properties:
         from_degrees: {type: number, minimum: 0, maximum: 360, description: The true direction that it blows from.}
-        knots: {type: number, minimum: 0, maximum: 400}
-        grid: {type: array, maxItems: 100000, items: {$ref: "#/components/schemas/WindPoint"}}
+        knots: {type: number, minimum: 0, maximum: 250}
+        grid: {type: array, maxItems: 20000, items: {$ref: "#/components/schemas/WindPoint"}}
 
     WindPoint:
       description: The wind at one place and level.
@@ -1620,9 +1630,9 @@ components:
       properties:
         latitude: {$ref: "#/components/schemas/Latitude"}
         longitude: {$ref: "#/components/schemas/Longitude"}
-        flight_level: {type: integer, minimum: 0, maximum: 999}
+        flight_level: {type: integer, minimum: 0, maximum: 600}
         from_degrees: {type: number, minimum: 0, maximum: 360}
-        knots: {type: number, minimum: 0, maximum: 400}
+        knots: {type: number, minimum: 0, maximum: 250}
 
     Airways:
       description: A network that routes keep to.
@@ -1694,7 +1704,7 @@ components:
         name: {type: string, maxLength: 200}
         latitude: {$ref: "#/components/schemas/Latitude"}
         longitude: {$ref: "#/components/schemas/Longitude"}
-        call_cost: {$ref: "#/components/schemas/Money", default: 0, description: Saved when a call is omitted.}
+        call_cost: {$ref: "#/components/schemas/LinerMoney", default: 0, description: Saved when a call is omitted.}
         shift_hours: {type: number, minimum: 0.25, maximum: 168, description: By default that of the rules.}
         min_transfer_hours: {$ref: "#/components/schemas/Hours", description: By default that of the rules.}
 
@@ -1707,7 +1717,7 @@ components:
       properties:
         from: {$ref: "#/components/schemas/Id"}
         to: {$ref: "#/components/schemas/Id"}
-        nautical_miles: {type: number, minimum: 0, maximum: 50000}
+        nautical_miles: {type: number, minimum: 0, maximum: 30000}
 
     Vessel:
       description: A ship and its schedule.
@@ -1717,15 +1727,15 @@ components:
       required: [id, min_knots, max_knots, design_knots, fuel_tonnes_per_day, calls]
       properties:
         id: {$ref: "#/components/schemas/Id"}
-        min_knots: {type: number, exclusiveMinimum: 0, maximum: 100}
-        max_knots: {type: number, exclusiveMinimum: 0, maximum: 100}
-        design_knots: {type: number, exclusiveMinimum: 0, maximum: 100}
+        min_knots: {type: number, minimum: 0.1, maximum: 100}
+        max_knots: {type: number, minimum: 0.1, maximum: 100}
+        design_knots: {type: number, minimum: 0.1, maximum: 100}
         fuel_tonnes_per_day: {type: number, minimum: 0, maximum: 10000, description: At design speed. It grows with the cube of the speed.}
         calls:
           description: In order. At the last one the vessel rejoins its schedule.
           type: array
           minItems: 1
-          maxItems: 200
+          maxItems: 250
           items: {$ref: "#/components/schemas/Call"}
 
     Call:
@@ -1739,7 +1749,7 @@ components:
         port: {$ref: "#/components/schemas/Id"}
         arrival: {$ref: "#/components/schemas/Time"}
         departure: {$ref: "#/components/schemas/Time"}
-        cost: {$ref: "#/components/schemas/Money", description: By default its port's `call_cost`.}
+        cost: {$ref: "#/components/schemas/LinerMoney", description: By default its port's `call_cost`.}
         may_omit: {type: boolean, default: false}
         swap_group: {$ref: "#/components/schemas/Id", description: Up to 6 neighbouring calls of one group may be made in any order.}
 
@@ -1753,8 +1763,8 @@ components:
         id: {$ref: "#/components/schemas/Id"}
         containers: {type: number, minimum: 0, maximum: 1000000}
         legs: {type: array, minItems: 1, maxItems: 20, items: {$ref: "#/components/schemas/CargoLeg"}}
-        late_cost: {$ref: "#/components/schemas/Money", description: For each container; by default `costs.container_late`.}
-        misconnection_cost: {$ref: "#/components/schemas/Money", description: For each container; by default `costs.container_misconnected`.}
+        late_cost: {$ref: "#/components/schemas/LinerMoney", description: For each container; by default `costs.container_late`.}
+        misconnection_cost: {$ref: "#/components/schemas/LinerMoney", description: For each container; by default `costs.container_misconnected`.}
 
     CargoLeg:
       description: A ride between two calls of one vessel.
@@ -1810,7 +1820,7 @@ components:
       type: object
       additionalProperties: false
       properties:
-        fuel_tonne: {$ref: "#/components/schemas/Money", default: 600, description: Each tonne of fuel.}
-        container_late: {$ref: "#/components/schemas/Money", default: 500, description: Each late container.}
-        container_misconnected: {$ref: "#/components/schemas/Money", default: 500, description: "Each misconnected container, which is late as well."}
-        off_schedule_hour: {$ref: "#/components/schemas/Money", default: 10000, description: Each hour by which a last call begins late.}
+        fuel_tonne: {$ref: "#/components/schemas/LinerMoney", default: 600, description: Each tonne of fuel.}
+        container_late: {$ref: "#/components/schemas/LinerMoney", default: 500, description: Each late container.}
+        container_misconnected: {$ref: "#/components/schemas/LinerMoney", default: 500, description: "Each misconnected container, which is late as well."}
+        off_schedule_hour: {$ref: "#/components/schemas/LinerMoney", default: 10000, description: Each hour by which a last call begins late.}

@@ -13,13 +13,13 @@ import (
 
 	"github.com/getkin/kin-openapi/openapi3"
 
-	"leeway/api/spec"
 	"leeway/internal/airline"
 	"leeway/internal/flightplan"
 	"leeway/internal/format"
 	"leeway/internal/health"
 	"leeway/internal/job"
 	"leeway/internal/liner"
+	"leeway/internal/spec"
 )
 
 func TestTheEmbeddedDocumentIsTheTopOneAndValid(t *testing.T) {

@@ -36,7 +36,8 @@ func TestUntidyFormsReadTheSame(t *testing.T) {
 	big, _ := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String(sample)
 	for _, text := range []string{
 		"\uFEFF" + sample + "\r\n", little, big, edited(": 30", ": 30.0"), edited(": 120", ": 1.2e2"),
-		edited("01T06:00:00Z", "01T07:00:59.5+01:00"), edited(`"flights"`, `"crews": null, "flights"`), edited(": 120", `: 120, "time_step_minutes": null`),
+		edited("01T06:00:00Z", "01T07:00:59.5+01:00"), edited("01T06:00:00Z", "01 06:00:00Z"),
+		edited(`"flights"`, `"crews": null, "flights"`), edited(": 120", `: 120, "time_step_minutes": null`),
 	} {
 		if got, err := decode(text); err != nil || !reflect.DeepEqual(got, want) {
 			t.Errorf("%q: %v", text, err)
