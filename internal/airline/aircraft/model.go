@@ -132,6 +132,24 @@ func wholeModel(p *problem, base *plan) *model {
 	return newModel(p, base, aircraft, base.cancelled(p.day))
 }
 
+// simpleBound lets each flight take its cheapest option, as if an aircraft stood ready for it.
+func (m *model) simpleBound() float64 {
+	bound := m.constant
+	for _, f := range m.flights {
+		cheapest, surcharge := f.cancelCost, slices.Min(m.surcharges[f.ix])
+		for _, n := range f.services {
+			for _, o := range m.options[m.services[n].first:m.services[n].end] {
+				cheapest = min(cheapest, o.cost+surcharge-m.ActionPenalty)
+			}
+		}
+		bound += cheapest
+	}
+	for _, a := range m.aircraft {
+		bound -= m.ProtectionBonus * float64(max(0, len(a.Open)-1))
+	}
+	return bound
+}
+
 func (p *plan) cancelled(day *airline.Day) []airline.FlightIx {
 	return slices.DeleteFunc(slices.Clone(day.Open), func(i airline.FlightIx) bool { return !p.Legs[i].Cancelled })
 }

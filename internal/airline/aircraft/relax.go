@@ -50,7 +50,7 @@ func newRelaxation(m *model, cores int) *relaxation {
 	for f, o := range taken {
 		// At these prices a flight pays on its aircraft and does not on another, as is right where nothing is wrong.
 		if o == none {
-			r.cancelled[f], r.centre[f] = 1, -m.flights[f].cancelCost*tune("c0", 0.3)
+			r.cancelled[f], r.centre[f] = 1, -m.flights[f].cancelCost*tune("c0", 0.05)
 		} else {
 			r.centre[f] = -m.options[o].cost - m.day.Costs.TailSwap/2 + m.ActionPenalty/2
 		}
@@ -94,7 +94,6 @@ func (r *relaxation) mix() *mix {
 // full round, and otherwise a value that the bound cannot have exceeded.
 func (r *relaxation) round(full bool) float64 {
 	r.rounds++
-	rota := int(tune("rota", 1))
 	cheapest, lowest, kept := make([]*route, len(r.aircraft)), make([]float64, len(r.aircraft)), make([]*route, len(r.aircraft))
 	for a, bundle := range r.bundles {
 		lowest[a] = inf
@@ -103,7 +102,7 @@ func (r *relaxation) round(full bool) float64 {
 				cheapest[a], lowest[a] = b.route, price
 			}
 		}
-		if !full && (r.fruitless[a] >= int(tune("fruitless", 2)) || (a+r.rounds)%rota != 0) {
+		if !full && r.fruitless[a] >= int(tune("fruitless", 2)) {
 			kept[a] = cheapest[a]
 		}
 	}
@@ -140,7 +139,7 @@ func (r *relaxation) adapt(regret float64) {
 	for n, price := range r.prices {
 		movement += (price - r.centre[n]) * (price - r.centre[n]) / r.stiffness[n]
 	}
-	if regret > tune("ratio", 5)*movement {
+	if regret > tune("ratio", 4)*movement {
 		r.scale = max(r.scale/tune("down", 1.1), tune("minscale", 1))
 	} else {
 		r.scale = min(r.scale*tune("up", 1.1), tune("maxscale", 30))
@@ -241,7 +240,7 @@ func (r *relaxation) stride(entries []entry, sign, gain, limit float64) float64 
 
 // balance shifts weight between the routes at hand until the prices are nearly steady.
 func (r *relaxation) balance() {
-	for range int(tune("sweeps", 20)) {
+	for range int(tune("sweeps", 12)) {
 		r.sweep()
 	}
 }

@@ -23,6 +23,7 @@ func (s *search) run(ctx context.Context) error {
 		return err
 	}
 	m := wholeModel(s.problem, s.incumbent())
+	s.raiseBound(m.simpleBound())
 	w := &wholeSearch{search: s, relaxation: newRelaxation(m, s.Cores), improver: s.newImprover(0)}
 	w.goal = goal{s.cutoff, func(routes []*route) {
 		if m.constant+m.cost(routes) < s.incumbent().objective {
