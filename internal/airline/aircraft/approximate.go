@@ -82,9 +82,8 @@ func (r *relaxation) dropRoutes(drop func(*route) bool) {
 // within a tolerance, relative to its size. It offers the mix whenever that is
 // close to whole, and calls progress, which may be nil, after each round.
 func (r *relaxation) converge(ctx context.Context, g goal, tolerance float64, rounds int, progress func()) {
-	settlingRounds := int(tune("settle", 8))
+	const settlingRounds, fullEvery = 8, 4
 	var history []float64
-	fullEvery := int(tune("full", 4))
 	for hope := -inf; len(history) < rounds && r.bound < g.cutoff() && ctx.Err() == nil; {
 		hope = r.round(len(history)%fullEvery == fullEvery-1 || hope >= g.cutoff())
 		if progress != nil {
@@ -94,12 +93,11 @@ func (r *relaxation) converge(ctx context.Context, g goal, tolerance float64, ro
 		if len(history)%4 == 0 {
 			r.offerRounded(g)
 		}
-		slack := max(tolerance*math.Abs(r.bound), r.unit()*tolerance)
+		slack := tolerance * max(math.Abs(r.bound), r.unit)
 		if n := len(history) - 1 - settlingRounds; n >= 0 && r.bound-history[n] < slack && math.Abs(r.value()-r.bound) < 2*slack {
 			break
 		}
 	}
-	stat("rounds", len(history))
 	r.offerRounded(g)
 }
 

@@ -110,14 +110,14 @@ func (m *model) candidates(x *mix) []candidate {
 		for n, u := range uses {
 			share, cost = share+u.weight, cost+u.weight*m.options[u.option].cost
 			if n+1 < len(uses) && uses[n+1].departure == u.departure {
-				offer(decision{f, never, u.option, none, false}, u.weight, m.unit())
+				offer(decision{f, never, u.option, none, false}, u.weight, m.unit)
 				continue
 			}
 			leavesBy := never
 			if n+1 < len(uses) {
 				leavesBy = (u.departure + uses[n+1].departure) >> 1
 			}
-			offer(decision{f, leavesBy, none, none, false}, share, m.unit()+math.Abs((total-cost)/(1-share)-cost/share))
+			offer(decision{f, leavesBy, none, none, false}, share, m.unit+math.Abs((total-cost)/(1-share)-cost/share))
 		}
 	}
 	shares := map[[2]int]float64{}
@@ -134,7 +134,7 @@ func (m *model) candidates(x *mix) []candidate {
 		}
 	}
 	for _, key := range order {
-		offer(decision{key[0], never, none, key[1], false}, shares[key], m.unit()/10)
+		offer(decision{key[0], never, none, key[1], false}, shares[key], m.unit/10)
 	}
 	return found
 }

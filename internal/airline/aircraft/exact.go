@@ -57,7 +57,6 @@ func (t *exactTree) offerIfWhole(x *mix) bool {
 func (t *exactTree) dive(ctx context.Context, n *node, v *vertex) error {
 	ms := t.master
 	defer clear(ms.tariff.fixed)
-	stat("dives", 1)
 	for t.fixNext(&v.mix) {
 		ms.restrict(n.decisions)
 		next, bound, err := ms.generate(ctx, t.tolerance, t.cutoff())

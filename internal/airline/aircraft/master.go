@@ -143,14 +143,12 @@ func (ms *master) solve(ctx context.Context, afterNewRoutes bool) (*vertex, erro
 	for {
 		const dualSimplex, primalSimplex = 1, 4
 		strategy := dualSimplex
-		if afterNewRoutes && tune("primal", 1) == 1 {
+		if afterNewRoutes {
 			strategy = primalSimplex
 		}
 		ms.lp.SetOption("simplex_strategy", strategy)
 		solution, err := ms.lp.Solve(ctx)
 		ms.work += solution.Iterations + 10
-		stat("lp", 1)
-		stat("iters", solution.Iterations)
 		switch {
 		case err != nil:
 			return nil, fmt.Errorf("solve the master problem: %w", err)
@@ -191,7 +189,8 @@ const whole = 1e-6
 // generate solves the linear program to within a tolerance, or until its bound
 // reaches the cutoff. It returns the last vertex, which is nil if ctx ended, and a proved bound.
 func (ms *master) generate(ctx context.Context, tolerance, cutoff float64) (*vertex, float64, error) {
-	bound, smoothing := -inf, tune("smooth", 0.8)
+	const smoothing = 0.8
+	bound := -inf
 	for grown := false; ; grown = true {
 		v, err := ms.solve(ctx, grown)
 		if v == nil || v.value == inf {
@@ -205,7 +204,6 @@ func (ms *master) generate(ctx context.Context, tolerance, cutoff float64) (*ver
 			for n := range prices {
 				prices[n] = weight*ms.centre[n] + (1-weight)*v.prices[n]
 			}
-			stat("quote", 1)
 			if proved := ms.tariff.quote(prices, nil); proved > bound {
 				bound, ms.centre = proved, prices
 			}
@@ -260,12 +258,13 @@ func (ms *master) restrict(decisions []decision) {
 
 // prune drops the routes that have long been idle, once there are many.
 func (ms *master) prune() {
-	if len(ms.columns) < int(tune("maxcols", 3))*len(ms.rows) {
+	const routesPerRow, patience = 3, 30
+	if len(ms.columns) < routesPerRow*len(ms.rows) {
 		return
 	}
 	keep := make([]bool, len(ms.columns))
 	for k, c := range ms.columns {
-		if keep[k] = c.idle < 30 || len(c.steps) == 0; !keep[k] {
+		if keep[k] = c.idle < patience || len(c.steps) == 0; !keep[k] {
 			delete(ms.known, c.key)
 		}
 	}

@@ -21,10 +21,24 @@ type improver struct {
 	last     float64
 }
 
-const smallestNeighbourhood = 40
+// The sizes of a neighbourhood, in flights, and the factors by which a success shrinks it and a failure grows it.
+const (
+	smallestNeighbourhood, largestNeighbourhood = 40, 200
+	shrinking, growing                          = 0.95, 1.02
+)
+
+// How strongly a flight draws other aircraft into its neighbourhood, against 1 for its own fleet at the same place and time.
+const (
+	changedPull     = 3
+	ownerPull       = 3
+	otherFleetPull  = 0.6
+	otherFamilyPull = 0.4
+	linkPull        = 2
+	brokenLinkPull  = 4
+)
 
 func (s *search) newImprover(stream uint64) *improver {
-	return &improver{search: s, random: rand.New(rand.NewPCG(uint64(s.Seed), stream)), size: tune("size", smallestNeighbourhood)}
+	return &improver{search: s, random: rand.New(rand.NewPCG(uint64(s.Seed), stream)), size: smallestNeighbourhood}
 }
 
 // improve tries one neighbourhood and returns the work that took.
@@ -37,14 +51,10 @@ func (im *improver) improve(ctx context.Context) (int, error) {
 	aircraft, cancelled := im.choose(base)
 	m := newModel(im.problem, base, aircraft, cancelled)
 	work, best, err := im.solvePart(ctx, m, base.objective)
-	improved := best < base.objective
-	stat("lns", 1)
-	if improved {
-		stat("lnsok", 1)
-		trace("lns %d ac %d fl %d canc: %.0f -> %.0f work %d", len(aircraft), len(m.flights), len(cancelled), base.objective, best, work)
-		im.size = max(smallestNeighbourhood, im.size*tune("shrink", 0.95))
+	if best < base.objective {
+		im.size = max(smallestNeighbourhood, im.size*shrinking)
 	} else {
-		im.size = min(im.size*tune("grow", 1.02), tune("maxsize", 200))
+		im.size = min(im.size*growing, largestNeighbourhood)
 	}
 	return work, err
 }
@@ -75,6 +85,9 @@ func (im *improver) choose(base *plan) (aircraft []airline.AircraftIx, cancelled
 	return aircraft, im.cancelledNear(base, chosen, seed)
 }
 
+// dear returns a price about that of a cancellation.
+func (p *problem) dear() float64 { return 40 * p.unit }
+
 // costlyFlight draws an open flight, the more likely the more it costs beyond what it must.
 func (im *improver) costlyFlight(base *plan) airline.FlightIx {
 	day, total, seed := im.day, 0.0, im.day.Open[0]
@@ -82,7 +95,7 @@ func (im *improver) costlyFlight(base *plan) airline.FlightIx {
 		leg, excess := base.Legs[i], 0.0
 		switch {
 		case leg.Cancelled:
-			excess = day.Flights[i].CancellationCost + day.Costs.Cancellation
+			excess = 2 * im.dear()
 		case day.Changed(i, leg):
 			excess = im.legCost(base.Solution, i) - im.timingCost(i, day.ProfileOf(i, leg), day.Flights[i].Earliest) + day.SwapCost(leg.Aircraft, i)
 		}
@@ -98,26 +111,26 @@ func (im *improver) costlyFlight(base *plan) airline.FlightIx {
 func (im *improver) attract(base *plan, i airline.FlightIx, affinity []float64, weight float64) {
 	day, f, leg := im.day, &im.day.Flights[i], base.Legs[i]
 	if day.Changed(i, leg) {
-		weight *= 3
-		affinity[f.Aircraft] += tune("own", 3) * weight
-		affinity[leg.Aircraft] += tune("own", 3) * weight
+		weight *= changedPull
+		affinity[f.Aircraft] += ownerPull * weight
+		affinity[leg.Aircraft] += ownerPull * weight
 	}
 	const window = 90
 	for _, j := range im.leavingNear(f.Origin, f.Earliest, window) {
 		other := base.Legs[j]
 		closeness := 1 - math.Abs(float64(day.Flights[j].Earliest-f.Earliest))/(window+1)
 		if im.familyOf[other.Aircraft] != im.familyOf[f.Aircraft] {
-			closeness *= tune("otherfam", 0.15)
+			closeness *= otherFamilyPull
 		} else if day.Aircraft[other.Aircraft].Fleet != day.Aircraft[f.Aircraft].Fleet {
-			closeness *= 0.6
+			closeness *= otherFleetPull
 		}
 		affinity[other.Aircraft] += weight * closeness
 	}
 	for _, n := range im.linksOf[i] {
 		link := &im.links[n]
-		pull := weight * min(1, link.Cost/day.Costs.Cancellation) * tune("link", 1)
+		pull := weight * min(1, link.Cost/im.dear()) * linkPull
 		if link.broken(base.Legs) {
-			pull *= 4
+			pull *= brokenLinkPull
 		}
 		for _, j := range link.Flights {
 			if day.Flights[j].State == airline.Open {
@@ -138,15 +151,12 @@ func (s *search) leavingNear(at airline.AirportIx, time, minutes clock.Minute) [
 
 // draw picks an aircraft that is not chosen yet, by its affinity, or returns None.
 func (im *improver) draw(affinity []float64, chosen []bool) airline.AircraftIx {
-	total, drawn, power := 0.0, airline.AircraftIx(airline.None), tune("power", 2)
+	total, drawn := 0.0, airline.AircraftIx(airline.None)
 	for a, value := range affinity {
 		if chosen[a] {
 			continue
 		}
-		weight := 1e-4
-		if value > 0 {
-			weight += math.Pow(value, power)
-		}
+		weight := 1e-4 + value*value
 		if total += weight; im.random.Float64()*total < weight {
 			drawn = airline.AircraftIx(a)
 		}
@@ -169,7 +179,7 @@ func (im *improver) cancelledNear(base *plan, chosen []bool, seed airline.Flight
 	for _, a := range im.random.Perm(len(orphans)) {
 		if chosen[a] || airline.AircraftIx(a) == day.Flights[seed].Aircraft {
 			own = append(own, orphans[a]...)
-		} else if families[im.familyOf[a]] && float64(len(others)) < im.size*tune("orphans", 0.5) {
+		} else if families[im.familyOf[a]] && float64(len(others)) < im.size/2 {
 			others = append(others, orphans[a]...)
 		}
 	}

@@ -6,6 +6,14 @@ import (
 	"leeway/internal/airline"
 )
 
+// The effort for a part of the whole model. The tolerance is relative to the whole objective.
+const (
+	largestExactPart = 100
+	partTolerance    = 1e-5
+	partDiveSteps    = 10
+	partNodes        = 6
+)
+
 // solvePart looks, with bounded effort, for routes of a small model that beat an
 // objective, and offers them. It returns the work done and the best objective reached.
 func (s *search) solvePart(ctx context.Context, m *model, toBeat float64) (work int, best float64, err error) {
@@ -14,7 +22,7 @@ func (s *search) solvePart(ctx context.Context, m *model, toBeat float64) (work 
 		aircraft[a] = m.aircraft[a].ix
 	}
 	best = toBeat
-	worthwhile := m.unit() / 100
+	worthwhile := m.unit / 100
 	g := goal{
 		cutoff: func() float64 { return best - worthwhile },
 		found: func(routes []*route) {
@@ -25,13 +33,13 @@ func (s *search) solvePart(ctx context.Context, m *model, toBeat float64) (work 
 		},
 	}
 	r := newRelaxation(m, 1)
-	r.converge(ctx, g, tune("lnstol", 0.00001), int(tune("lnsrounds", 60)), nil)
+	r.converge(ctx, g, partTolerance, nodeRounds, nil)
 	work = r.rounds * len(m.flights)
 	if r.bound >= g.cutoff() || ctx.Err() != nil {
 		return work, best, nil
 	}
-	if s.withoutSolver || len(m.flights) > int(tune("lnsexact", 1000)) {
-		if routes := r.dive(ctx, min(10, len(m.aircraft)), 8); routes != nil {
+	if s.withoutSolver || len(m.flights) > largestExactPart {
+		if routes := r.dive(ctx, min(partDiveSteps, len(m.aircraft))); routes != nil {
 			g.found(routes)
 		}
 		return r.rounds * len(m.flights), best, nil
@@ -41,8 +49,7 @@ func (s *search) solvePart(ctx context.Context, m *model, toBeat float64) (work 
 		return work, best, err
 	}
 	defer t.master.lp.Close()
-	stat("exact", 1)
-	for err == nil && ctx.Err() == nil && !t.exhausted() && t.nodes < int(tune("lnsnodes", 6)) {
+	for err == nil && ctx.Err() == nil && !t.exhausted() && t.nodes < partNodes {
 		err = t.visit(ctx)
 	}
 	return work + workPerIteration*t.master.work, best, err
@@ -52,10 +59,10 @@ func (s *search) solvePart(ctx context.Context, m *model, toBeat float64) (work 
 const workPerIteration = 10
 
 // solveCore keeps the routes that a mix has whole, and solves for the other
-// aircraft. It reports false, and does nothing, if those have more than so many flights.
-func (s *search) solveCore(ctx context.Context, whole *model, x *mix, mostFlights int) (bool, error) {
+// aircraft. It reports false, and does nothing, if those have too many flights for HiGHS.
+func (s *search) solveCore(ctx context.Context, whole *model, x *mix) (bool, error) {
 	routes, grounded := whole.weightiest(x, 0.98)
-	if len(grounded)*len(whole.flights) > mostFlights*len(whole.aircraft) {
+	if len(grounded)*len(whole.flights) > largestExactPart*len(whole.aircraft) {
 		return false, nil
 	}
 	if len(grounded) == 0 {
@@ -69,7 +76,6 @@ func (s *search) solveCore(ctx context.Context, whole *model, x *mix, mostFlight
 	for n, a := range grounded {
 		aircraft[n] = whole.aircraft[a].ix
 	}
-	stat("cores", 1)
 	_, _, err = s.solvePart(ctx, newModel(s.problem, base, aircraft, base.cancelled(s.day)), s.incumbent().objective)
 	return true, err
 }

@@ -14,6 +14,8 @@ var inf = math.Inf(1)
 type problem struct {
 	*Options
 	day *airline.Day
+	// unit is the price of a small change, which sets the scale of tolerances and steps.
+	unit float64
 
 	families []family
 	// familyOf and rank give each aircraft's family and its place among that family's aircraft.
@@ -52,7 +54,22 @@ func newProblem(day *airline.Day, options *Options) *problem {
 	for _, i := range day.Open {
 		p.offers[i], p.surcharges[i] = p.offersOf(i), p.surchargesOf(i, assignments[i])
 	}
+	p.unit = max(day.Costs.TailSwap+p.ActionPenalty, 10*day.Costs.DelayMinute, p.meanCancellation()/200, 1)
 	return p
+}
+
+// meanCancellation returns what it costs on average to cancel one flight, with its links.
+func (p *problem) meanCancellation() float64 {
+	total := 0.0
+	for _, i := range p.day.Open {
+		total += p.day.Flights[i].CancellationCost
+		for _, n := range p.linksOf[i] {
+			if !p.links[n].GapsOnly {
+				total += p.links[n].Cost
+			}
+		}
+	}
+	return total / float64(max(1, len(p.day.Open)))
 }
 
 func (p *problem) groupFamilies() {

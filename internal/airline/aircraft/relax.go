@@ -1,7 +1,6 @@
 package aircraft
 
 import (
-	"math"
 	"slices"
 )
 
@@ -9,7 +8,7 @@ import (
 // by the method of multipliers. A row's price is its centre plus its stiffness
 // times its violation. Each round prices routes at those prices, shifts weight
 // between the routes at hand to lower the augmented Lagrangian, and moves the
-// centre. Every round gives a proved bound.
+// centre. Every full round gives a proved bound.
 type relaxation struct {
 	*model
 	tariff *tariff
@@ -21,8 +20,8 @@ type relaxation struct {
 	fruitless []int
 
 	// By row: pull is the price before it is held within the row's limits.
-	centre, stiffness, pull, prices, change []float64
-	idle                                    []int
+	centre, stiffness, pull, prices []float64
+	idle                            []int
 
 	scale  float64
 	rounds int
@@ -30,6 +29,16 @@ type relaxation struct {
 	bound      float64
 	bestPrices []float64
 }
+
+const (
+	// The scale of the rows' stiffness moves by scaleStep each round, to keep regret at regretPerMovement.
+	minScale, maxScale, scaleStep = 1, 30, 1.1
+	regretPerMovement             = 4
+	sweepsPerRound                = 12
+	// fruitlessRounds is after how many an aircraft is priced in full rounds only.
+	fruitlessRounds  = 2
+	notableViolation = 0.03
+)
 
 type bundled struct {
 	share
@@ -40,7 +49,7 @@ type bundled struct {
 func newRelaxation(m *model, cores int) *relaxation {
 	r := &relaxation{
 		model: m, tariff: newTariff(m, cores), cancelled: make([]float64, len(m.flights)), broken: make([]float64, len(m.chains)),
-		fruitless: make([]int, len(m.aircraft)), bound: -inf, scale: tune("scale", 2),
+		fruitless: make([]int, len(m.aircraft)), bound: -inf, scale: 2 * minScale,
 	}
 	for _, start := range m.start {
 		r.bundles = append(r.bundles, []bundled{{share: share{start, 1}}})
@@ -50,7 +59,7 @@ func newRelaxation(m *model, cores int) *relaxation {
 	for f, o := range taken {
 		// At these prices a flight pays on its aircraft and does not on another, as is right where nothing is wrong.
 		if o == none {
-			r.cancelled[f], r.centre[f] = 1, -m.flights[f].cancelCost*tune("c0", 0.05)
+			r.cancelled[f], r.centre[f] = 1, -m.flights[f].cancelCost/20
 		} else {
 			r.centre[f] = -m.options[o].cost - m.day.Costs.TailSwap/2 + m.ActionPenalty/2
 		}
@@ -64,14 +73,8 @@ func newRelaxation(m *model, cores int) *relaxation {
 	return r
 }
 
-// unit returns the price of a small change, which sets the scale of the rows' stiffness.
-func (m *model) unit() float64 {
-	costs := &m.day.Costs
-	return max(costs.TailSwap+m.ActionPenalty, 10*costs.DelayMinute, costs.Cancellation/100, 1)
-}
-
 func (r *relaxation) growRows() {
-	for _, list := range []*[]float64{&r.centre, &r.stiffness, &r.pull, &r.prices, &r.change, &r.bestPrices} {
+	for _, list := range []*[]float64{&r.centre, &r.stiffness, &r.pull, &r.prices, &r.bestPrices} {
 		*list = append(*list, make([]float64, len(r.rows)-len(*list))...)
 	}
 	r.idle = append(r.idle, make([]int, len(r.rows)-len(r.idle))...)
@@ -102,7 +105,7 @@ func (r *relaxation) round(full bool) float64 {
 				cheapest[a], lowest[a] = b.route, price
 			}
 		}
-		if !full && r.fruitless[a] >= int(tune("fruitless", 2)) {
+		if !full && r.fruitless[a] >= fruitlessRounds {
 			kept[a] = cheapest[a]
 		}
 	}
@@ -117,7 +120,7 @@ func (r *relaxation) round(full bool) float64 {
 		if gain := lowest[a] - q.price; gain > 1e-6 {
 			regret += gain
 			r.bundles[a] = append(r.bundles[a], bundled{share: share{route: r.newRoute(a, q.steps)}})
-			if gain > r.unit()*tune("gain", 0.02) {
+			if gain > r.unit/50 {
 				r.fruitless[a] = 0
 			}
 		}
@@ -125,7 +128,7 @@ func (r *relaxation) round(full bool) float64 {
 	r.adapt(regret)
 	copy(r.centre, r.prices)
 	r.forget()
-	r.separate(r.mix(), tune("septol", 0.03))
+	r.separate(r.mix(), notableViolation)
 	r.growRows()
 	r.measure()
 	r.balance()
@@ -139,16 +142,16 @@ func (r *relaxation) adapt(regret float64) {
 	for n, price := range r.prices {
 		movement += (price - r.centre[n]) * (price - r.centre[n]) / r.stiffness[n]
 	}
-	if regret > tune("ratio", 4)*movement {
-		r.scale = max(r.scale/tune("down", 1.1), tune("minscale", 1))
+	if regret > regretPerMovement*movement {
+		r.scale = max(r.scale/scaleStep, minScale)
 	} else {
-		r.scale = min(r.scale*tune("up", 1.1), tune("maxscale", 30))
+		r.scale = min(r.scale*scaleStep, maxScale)
 	}
 }
 
 // forget drops the routes and rows that have long played no part.
 func (r *relaxation) forget() {
-	patience := int(tune("patience", 10))
+	const patience, rowsEvery = 10, 5
 	for a, bundle := range r.bundles {
 		for n := range bundle {
 			if bundle[n].idle++; bundle[n].weight > 0 {
@@ -164,148 +167,13 @@ func (r *relaxation) forget() {
 		}
 		keep[n] = n < r.fixedRows || r.idle[n] <= patience || r.bestPrices[n] != 0
 	}
-	if r.rounds%5 == 0 && slices.Contains(keep, false) {
+	if r.rounds%rowsEvery == 0 && slices.Contains(keep, false) {
 		r.rows, r.idle = kept(r.rows, keep), kept(r.idle, keep)
-		for _, list := range []*[]float64{&r.centre, &r.stiffness, &r.pull, &r.prices, &r.change, &r.bestPrices} {
+		for _, list := range []*[]float64{&r.centre, &r.stiffness, &r.pull, &r.prices, &r.bestPrices} {
 			*list = kept(*list, keep)
 		}
 		r.reindexRows()
 	}
-}
-
-// measure works out the rows' prices afresh.
-func (r *relaxation) measure() {
-	unit := r.unit()
-	kappa, cutk, hourk := tune("kappa", 0.05), tune("cutk", 0.5), tune("hourk", 0.5)
-	for n := range r.rows {
-		row := &r.rows[n]
-		stiffness := r.scale * (unit + kappa*math.Abs(r.centre[n]))
-		switch row.kind {
-		case cutRow:
-			stiffness = min(stiffness*tune("cutm", 1), cutk*r.chains[row.index].cost)
-		case hourRow:
-			stiffness *= hourk
-		}
-		r.stiffness[n], r.pull[n] = stiffness, r.centre[n]-stiffness*row.limit
-		r.prices[n] = min(max(r.pull[n], row.minPrice), row.maxPrice)
-	}
-	for _, bundle := range r.bundles {
-		for _, b := range bundle {
-			r.shift(r.entriesOf(b.route), b.weight)
-		}
-	}
-	for f, weight := range r.cancelled {
-		r.shift(r.cancelEntries[f], weight)
-	}
-	for n, weight := range r.broken {
-		r.shift(r.chainEntries[n], weight)
-	}
-}
-
-// shift adds weight to a column.
-func (r *relaxation) shift(entries []entry, weight float64) {
-	if weight == 0 {
-		return
-	}
-	for _, e := range entries {
-		n := int(e.index)
-		pull := r.pull[n] + r.stiffness[n]*float64(e.value)*weight
-		r.pull[n] = pull
-		if n >= len(r.flights) {
-			if pull < 0 {
-				pull = 0
-			} else if n < r.fixedRows {
-				pull = min(pull, r.rows[n].maxPrice)
-			}
-		}
-		r.prices[n] = pull
-	}
-}
-
-// stride returns how much weight, at most limit, is best moved along entries that gain so much for each unit.
-// Rows that stay without a price over the whole move add no curvature.
-func (r *relaxation) stride(entries []entry, sign, gain, limit float64) float64 {
-	curvature := 0.0
-	for _, e := range entries {
-		n, value := int(e.index), float64(e.value)
-		if n < len(r.flights) || r.pull[n] > 0 || r.pull[n]+r.stiffness[n]*value*sign*limit > 0 {
-			curvature += r.stiffness[n] * value * value
-		}
-	}
-	if gain >= limit*curvature {
-		return limit
-	}
-	return gain / curvature
-}
-
-// balance shifts weight between the routes at hand until the prices are nearly steady.
-func (r *relaxation) balance() {
-	for range int(tune("sweeps", 12)) {
-		r.sweep()
-	}
-}
-
-func (r *relaxation) sweep() {
-	var difference []entry
-	for a, bundle := range r.bundles {
-		if len(bundle) == 1 || r.tariff.fixed[a] != nil {
-			continue
-		}
-		cheapest, dearest, low, high := &bundle[0], &bundle[0], inf, -inf
-		for n := range bundle {
-			b := &bundle[n]
-			price := priced(b.cost, b.entries, r.prices)
-			if price < low {
-				cheapest, low = b, price
-			}
-			if b.weight > 0 && price > high {
-				dearest, high = b, price
-			}
-		}
-		if high-low > 1e-6 {
-			difference = subtract(difference[:0], cheapest.entries, dearest.entries)
-			weight := r.stride(difference, 1, high-low, dearest.weight)
-			cheapest.weight += weight
-			dearest.weight -= weight
-			r.shift(difference, weight)
-		}
-	}
-	for f := range r.cancelled {
-		r.adjust(&r.cancelled[f], r.tariff.cancelCost(f), r.cancelEntries[f])
-	}
-	for n := range r.broken {
-		r.adjust(&r.broken[n], r.chains[n].cost, r.chainEntries[n])
-	}
-}
-
-// adjust moves a share between zero and one towards its best value.
-func (r *relaxation) adjust(weight *float64, cost float64, entries []entry) {
-	change := 0.0
-	if price := priced(cost, entries, r.prices); price < 0 && *weight < 1 {
-		change = r.stride(entries, 1, -price, 1-*weight)
-	} else if price > 0 && *weight > 0 {
-		change = -r.stride(entries, -1, price, *weight)
-	}
-	*weight += change
-	r.shift(entries, change)
-}
-
-// subtract appends a - b to difference. Both are sorted by row.
-func subtract(difference, a, b []entry) []entry {
-	for len(a) > 0 || len(b) > 0 {
-		switch {
-		case len(b) == 0 || len(a) > 0 && a[0].index < b[0].index:
-			difference, a = append(difference, a[0]), a[1:]
-		case len(a) == 0 || b[0].index < a[0].index:
-			difference, b = append(difference, entry{b[0].index, -b[0].value}), b[1:]
-		default:
-			if a[0].value != b[0].value {
-				difference = append(difference, entry{a[0].index, a[0].value - b[0].value})
-			}
-			a, b = a[1:], b[1:]
-		}
-	}
-	return difference
 }
 
 // value returns the cost of the mix, which need not be feasible.

@@ -90,7 +90,8 @@ func (l *ledger) ban(t *tariff) {
 // dive turns the relaxation into whole routes without HiGHS: it fixes the
 // weightiest routes, a few at a time, and lets the rest adapt for some rounds.
 // It returns nil if ctx ends first. The relaxation must be restored afterwards.
-func (r *relaxation) dive(ctx context.Context, steps, rounds int) []*route {
+func (r *relaxation) dive(ctx context.Context, steps int) []*route {
+	const rounds = 7
 	l := r.newLedger(nil)
 	r.tariff.distinct = true
 	defer func() { r.tariff.distinct = false }()
@@ -116,6 +117,7 @@ func (r *relaxation) dive(ctx context.Context, steps, rounds int) []*route {
 
 // fixWeightiest fixes at least one route and at most quota, and returns how many.
 func (r *relaxation) fixWeightiest(l *ledger, quota int) int {
+	const leastWeight = 0.3
 	var shares []share
 	for a, bundle := range r.bundles {
 		for _, b := range bundle {
@@ -128,7 +130,7 @@ func (r *relaxation) fixWeightiest(l *ledger, quota int) int {
 	shares = append(shares, share{route: r.newRoute(shares[0].aircraft, nil)})
 	fixed := 0
 	for _, s := range shares {
-		if fixed == quota || fixed > 0 && s.weight < tune("minfix", 0.3) {
+		if fixed == quota || fixed > 0 && s.weight < leastWeight {
 			break
 		}
 		if r.tariff.fixed[s.aircraft] == nil && l.enter(s.route) {

@@ -1,8 +1,6 @@
 package aircraft
 
 import (
-	"slices"
-
 	"leeway/internal/airline"
 	"leeway/internal/clock"
 )
@@ -73,74 +71,6 @@ type rowSpan struct {
 type entry struct {
 	index int32
 	value float32
-}
-
-func (m *model) addFixedRows() {
-	targets := map[airline.FleetIx][][]int{}
-	for f := range m.flights {
-		m.rows = append(m.rows, row{rowKey: rowKey{index: f}, limit: 1, minPrice: -inf, maxPrice: inf, cancellations: []entry{{int32(f), 1}}})
-	}
-	lacking, rowOf := m.lacking(), map[int]int{}
-	for _, a := range m.aircraft {
-		if a.Next != airline.None || targets[a.Fleet] != nil {
-			continue
-		}
-		targets[a.Fleet] = make([][]int, len(m.day.Airports))
-		for at := range m.day.Airports {
-			for _, n := range m.day.TargetsMet(a.Fleet, airline.AirportIx(at)) {
-				if lacking[n] <= 0 {
-					continue
-				}
-				if _, known := rowOf[n]; !known {
-					rowOf[n] = len(m.rows)
-					m.rows = append(m.rows, row{rowKey: rowKey{kind: targetRow, index: n}, limit: -float64(lacking[n]), maxPrice: m.day.Targets[n].Cost})
-				}
-				targets[a.Fleet][at] = append(targets[a.Fleet][at], rowOf[n])
-			}
-		}
-	}
-	for a := range m.aircraft {
-		m.aircraft[a].targets = targets[m.aircraft[a].Fleet]
-	}
-	m.fixedRows = len(m.rows)
-	m.reindexRows()
-}
-
-// lacking returns how many aircraft each position target needs besides those outside the model.
-func (m *model) lacking() []int {
-	lacking := make([]int, len(m.day.Targets))
-	for n, target := range m.day.Targets {
-		lacking[n] = target.Count
-	}
-	count := func(a airline.AircraftIx, change int) {
-		if tail := &m.day.Aircraft[a]; tail.Next == airline.None {
-			for _, n := range m.day.TargetsMet(tail.Fleet, m.base.endOf(m.day, a)) {
-				lacking[n] += change
-			}
-		}
-	}
-	for a := range m.day.Aircraft {
-		count(airline.AircraftIx(a), -1)
-	}
-	for _, a := range m.aircraft {
-		count(a.ix, 1)
-	}
-	return lacking
-}
-
-func (p *plan) endOf(day *airline.Day, a airline.AircraftIx) airline.AirportIx {
-	if route := p.routes[a]; len(route) > 0 {
-		return p.Legs[route[len(route)-1]].Destination
-	}
-	return day.Aircraft[a].Start.Airport
-}
-
-// targetRows returns the position rows that an aircraft counts in by ending at an airport.
-func (m *model) targetRows(aircraft int, at airline.AirportIx) []int {
-	if a := &m.aircraft[aircraft]; a.Next == airline.None {
-		return a.targets[at]
-	}
-	return nil
 }
 
 // addRow adds the row unless it is there, and reports whether it did.
@@ -266,60 +196,4 @@ func kept[T any](values []T, keep []bool) []T {
 		}
 	}
 	return values[:n]
-}
-
-// entriesOf returns a route's coefficients, with each row named once.
-func (m *model) entriesOf(r *route) []entry {
-	if r.version == m.version {
-		return r.entries
-	}
-	entries, at := r.entries[:0], m.aircraft[r.aircraft].Start.Airport
-	for _, s := range r.steps {
-		if s.option == none {
-			for h := range m.day.HoursUsed(airline.Leg{Origin: at, Destination: s.destination, Departure: s.departure, Arrival: s.arrival}) {
-				if n, known := m.rowOf[rowKey{kind: hourRow, index: int(h)}]; known {
-					entries = append(entries, entry{int32(n), 1})
-				}
-			}
-		} else {
-			f := m.flightOfOption(s.option)
-			entries = append(entries, entry{int32(f), 1})
-			for _, span := range m.spans[f] {
-				if span.first <= s.option && s.option < span.end {
-					entries = append(entries, entry{int32(span.row), float32(span.value)})
-				}
-			}
-		}
-		at = s.destination
-	}
-	for _, n := range m.targetRows(r.aircraft, r.end) {
-		entries = append(entries, entry{int32(n), -1})
-	}
-	r.entries, r.version = merged(entries), m.version
-	return r.entries
-}
-
-// merged sorts entries and adds up those of one row.
-func merged(entries []entry) []entry {
-	slices.SortFunc(entries, func(a, b entry) int { return int(a.index - b.index) })
-	n := 0
-	for _, e := range entries {
-		if n > 0 && entries[n-1].index == e.index {
-			if entries[n-1].value += e.value; entries[n-1].value == 0 {
-				n--
-			}
-		} else {
-			entries[n] = e
-			n++
-		}
-	}
-	return entries[:n]
-}
-
-// priced returns a cost plus its entries at the rows' prices.
-func priced(cost float64, entries []entry, prices []float64) float64 {
-	for _, e := range entries {
-		cost += float64(e.value) * prices[e.index]
-	}
-	return cost
 }

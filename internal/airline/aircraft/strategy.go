@@ -16,6 +16,18 @@ const (
 	largestBranchedModel = 700
 )
 
+// The effort for each step. A relaxation has settled when its bound rises by less than that share of itself.
+const (
+	settled                = 0.0005
+	rootRounds, nodeRounds = 400, 60
+	mostDiveSteps          = 40
+	nodesPerCore           = 4
+	quickWorkPerFlight     = 100
+)
+
+// The most that each step may take of the time then left, so that a short limit still ends on a good plan.
+const mendingShare, relaxingShare, divingShare = 0.15, 0.55, 0.7
+
 // run solves the relaxation on all cores, and then gives one goroutine the whole model and the others
 // neighbourhoods. On one core the two take turns by counts of work, so that a run can be repeated.
 func (s *search) run(ctx context.Context) error {
@@ -50,13 +62,13 @@ func (s *search) mendQuickly(ctx context.Context) error {
 	if len(s.day.Open) <= largestBranchedModel {
 		return nil
 	}
-	ctx, stop := budget.Share(ctx, 0.15)
+	ctx, stop := budget.Share(ctx, mendingShare)
 	defer stop()
 	group, ctx := errgroup.WithContext(ctx)
 	for core := range max(1, s.Cores) {
 		group.Go(func() (err error) {
 			im := s.newImprover(uint64(s.Cores + 1 + core))
-			for work, done := 0, 0; err == nil && ctx.Err() == nil && work < int(tune("quick", 100))*len(s.day.Open); work += done {
+			for work, done := 0, 0; err == nil && ctx.Err() == nil && work < quickWorkPerFlight*len(s.day.Open); work += done {
 				done, err = im.improve(ctx)
 				done += len(s.day.Open) / 4
 			}
@@ -81,12 +93,11 @@ type wholeSearch struct {
 // begin solves the relaxation and makes a plan of it.
 func (w *wholeSearch) begin(ctx context.Context) error {
 	r := w.relaxation
-	relaxing, stop := budget.Share(ctx, 0.55)
+	relaxing, stop := budget.Share(ctx, relaxingShare)
 	defer stop()
-	r.converge(relaxing, w.goal, tune("roottol", 0.0005), int(tune("rootrounds", 300)), func() { w.raiseBound(r.bound) })
+	r.converge(relaxing, w.goal, settled, rootRounds, func() { w.raiseBound(r.bound) })
 	w.root, w.rootBound = r.snapshot(), r.bound
-	trace("relaxed %d rounds bound %.0f value %.0f", r.rounds, r.bound, r.value())
-	rounding, stop := budget.Share(ctx, 0.7)
+	rounding, stop := budget.Share(ctx, divingShare)
 	defer stop()
 	return w.makeWhole(rounding)
 }
@@ -94,14 +105,13 @@ func (w *wholeSearch) begin(ctx context.Context) error {
 // makeWhole looks for a plan near the relaxation's mix.
 func (w *wholeSearch) makeWhole(ctx context.Context) error {
 	r := w.relaxation
-	if ctx.Err() != nil {
+	if ctx.Err() != nil || len(r.aircraft) == 0 {
 		return nil
 	}
-	if solved, err := w.solveCore(ctx, r.model, r.mix(), int(tune("core", 100))); solved || err != nil {
+	if solved, err := w.solveCore(ctx, r.model, r.mix()); solved || err != nil {
 		return err
 	}
-	if routes := r.dive(ctx, int(tune("steps", 20)), int(tune("diverounds", 6))); routes != nil {
-		trace("dive %.0f", r.constant+r.cost(routes))
+	if routes := r.dive(ctx, min(len(r.aircraft), 10+len(r.flights)/40, mostDiveSteps)); routes != nil {
 		w.goal.found(routes)
 	}
 	return nil
@@ -130,14 +140,14 @@ func (w *wholeSearch) branchApproximately(ctx context.Context) (exhausted bool, 
 	t := &tree{model: r.model, goal: w.goal, closed: inf, next: &node{bound: w.rootBound, state: w.root}}
 	t.solve = func(ctx context.Context, n *node) (*mix, error) {
 		r.restore(n.state, n.decisions)
-		r.converge(ctx, w.goal, tune("nodetol", 0.0005), int(tune("noderounds", 60)), nil)
+		r.converge(ctx, w.goal, settled, nodeRounds, nil)
 		n.bound, n.state = max(n.bound, r.bound), r.snapshot()
 		if ctx.Err() != nil {
 			return nil, nil
 		}
 		x := r.mix()
-		if n.bound < w.cutoff() && t.nodes%int(tune("coreevery", 4)) == 0 {
-			if _, err := w.solveCore(ctx, r.model, x, int(tune("core", 100))); err != nil {
+		if n.bound < w.cutoff() && t.nodes%nodesPerCore == 0 {
+			if _, err := w.solveCore(ctx, r.model, x); err != nil {
 				return nil, err
 			}
 		}
@@ -178,9 +188,6 @@ func (w *wholeSearch) climb(ctx context.Context, t *tree, work func() int) (exha
 				return false, err
 			}
 			review, lastShortfall = 2*review, shortfall
-		}
-		if t.nodes%10 == 1 {
-			trace("nodes %d open %d bound %.0f best %.0f", t.nodes, len(t.open), t.bound(), w.incumbent().objective)
 		}
 	}
 	return t.exhausted(), err

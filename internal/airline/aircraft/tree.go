@@ -61,7 +61,6 @@ func (t *tree) visit(ctx context.Context) error {
 	var candidates []candidate
 	if n.bound < t.cutoff() {
 		t.nodes++
-		stat("nodes", 1)
 		x, err := t.solve(ctx, n)
 		if x == nil {
 			return err
