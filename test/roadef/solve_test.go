@@ -1,6 +1,7 @@
 package roadef_test
 
 import (
+	"context"
 	"flag"
 	"io/fs"
 	"math"
@@ -12,7 +13,9 @@ import (
 	"time"
 
 	"leeway/internal/airline"
+	"leeway/internal/airline/aircraft"
 	"leeway/internal/airline/passengers"
+	"leeway/internal/airline/truecost"
 	"leeway/internal/format/roadef"
 	"leeway/internal/job"
 	"leeway/internal/recovery"
@@ -23,6 +26,7 @@ var (
 	instances = flag.String("instances", "", "the instances that TestChallenge solves, such as A01,A02")
 	limit     = flag.Duration("limit", time.Minute, "the time limit for each instance")
 	cores     = flag.Int("cores", runtime.GOMAXPROCS(0), "the cores that the search may use")
+	ferries   = flag.Bool("ferries", true, "whether the search may create flights")
 	seed      = flag.Int64("seed", 0, "the search's seed")
 )
 
@@ -43,7 +47,7 @@ func TestChallenge(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			files, began := os.DirFS(testkit.Data(t, "roadef2009", name)), time.Now()
 			request := must(roadef.Import(files))
-			request.Seed, request.TimeLimitSeconds = *seed, new(limit.Seconds())
+			request.Seed, request.TimeLimitSeconds, request.Settings[0].Ferries = *seed, new(limit.Seconds()), ferries
 			must(recovery.Check(request))
 			best := must(recovery.Solve(t.Context(), recovery.Task{
 				Request: request, Prepared: must(recovery.Prepare(t.Context(), request, nil)),
@@ -86,6 +90,20 @@ func TestImportedCostsAreTheChallenges(t *testing.T) {
 		if math.Abs(cost.Passengers-people) > 0.005+c.downgrade || cost.Cancellation != -c.decrease || cost.Position < c.position {
 			t.Errorf("%s: the evaluator has %+v, and the scorer %+v", name, cost, c)
 		}
+	}
+}
+
+// The baseline of A02 breaks no rule and the search pays dearly for each, so this holds however little it gets done.
+func TestASearchedPlanBreaksNoRule(t *testing.T) {
+	files := os.DirFS(testkit.Data(t, "roadef2009", "A02"))
+	day := airline.NewDay(must(roadef.Import(files)).Airline, nil)
+	s := day.Baseline()
+	passengers.Sequential(day, s)
+	ctx, stop := context.WithTimeout(t.Context(), 2*time.Second)
+	defer stop()
+	s = must(truecost.Improve(ctx, day, s, aircraft.Options{}, nil))
+	if broken := exported(t, files, &job.Alternative{Changes: job.Changes{AirlinePlan: day.Changes(s)}}).brokenRules(); len(broken) > 0 {
+		t.Error(broken)
 	}
 }
 

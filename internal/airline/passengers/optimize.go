@@ -49,8 +49,9 @@ func (m *Manifest) Optimize(ctx context.Context) error {
 
 // relax generates columns, and returns the values of the last linear program that it solved, or nil.
 func (p *master) relax(ctx context.Context) (values []float64, err error) {
-	const closeEnough, maxRounds = 1e-5, 100
+	const closeEnough, maxRounds, devex = 3e-4, 100, 1
 	p.model.SetOption("presolve", "off")
+	p.model.SetOption("simplex_dual_edge_weight_strategy", devex) // steepest edge would work out its weights anew in each round
 	p.price(ctx)
 	for range maxRounds {
 		if p.added == len(p.columns) {

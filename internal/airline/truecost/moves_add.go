@@ -14,7 +14,18 @@ func (p *state) restore(i airline.FlightIx) {
 	}
 	f := &p.day.Flights[i]
 	late := clock.Minute(p.rng.IntN(2) * p.rng.IntN(int(f.Latest-f.Earliest)+1))
-	p.insert(stop{leg: i, origin: f.Origin, destination: f.Destination, wish: f.Earliest + late, replan: p.rng.IntN(2) == 0})
+	s := stop{leg: i, origin: f.Origin, destination: f.Destination, wish: f.Earliest + late, replan: p.rng.IntN(2) == 0}
+	if p.rng.IntN(4) > 0 {
+		p.insert(s)
+		return
+	}
+	// Its own aircraft comes for it, from wherever it is by then.
+	position := 0
+	for route := p.routes[f.Aircraft]; position < len(route) && p.s.Legs[route[position]].Arrival < s.wish; {
+		position++
+	}
+	d := p.lift(f.Aircraft, position)
+	p.splice(d, min(len(d.stops), p.rng.IntN(3)), s)
 }
 
 // serveClaim adds a leg for passengers who would gain by one, or holds one for them.
@@ -82,8 +93,12 @@ func (p *state) mend() bool {
 	return total > 0
 }
 
-// keepCheck brings an aircraft to its check in place of the legs around it.
+// keepCheck brings an aircraft to its check in place of the legs around it, or by a flight of its own that was cancelled.
 func (p *state) keepCheck(check *airline.Check) {
+	if i := p.legOf(check.Aircraft); i != airline.None && p.s.Legs[i].Cancelled {
+		p.restore(i)
+		return
+	}
 	route, from, to := p.routes[check.Aircraft], 0, 0
 	for _, i := range route {
 		if p.s.Legs[i].Arrival <= check.Start {
