@@ -226,4 +226,3 @@ func (m *Manifest) costAbove(b airline.BookingIx, floor float64) (cost float64) 
 	}
 	return cost
 }
-

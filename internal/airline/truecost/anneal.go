@@ -51,9 +51,19 @@ func (w *walker) run(ctx context.Context, moves int) error {
 	return w.offer()
 }
 
-// scale returns what an aggrieved booking costs on average. Temperatures follow it, so that they suit any price list.
+// scale returns what an aggrieved booking costs on average, or without any a changed flight.
+// Temperatures follow it, so that they suit any price list.
 func (p *state) scale() float64 {
-	return max(restraint, p.manifest.Cost()/float64(max(1, p.manifest.Aggrieved())))
+	cost, count := p.manifest.Cost(), p.manifest.Aggrieved()
+	if count == 0 {
+		cost = 0
+		for _, i := range p.day.Open {
+			if price := p.priceLeg(i, &p.s.Legs[i]); price > 0 {
+				cost, count = cost+price, count+1
+			}
+		}
+	}
+	return max(restraint, cost/float64(max(1, count)))
 }
 
 // walk tries a few moves at a temperature.

@@ -15,7 +15,7 @@ func (p *state) episode(ctx context.Context) int {
 	if len(team) == 0 {
 		return movesPerAircraft
 	}
-	before, cost := p.books.clone(), p.cost()
+	before, cost := p.clone(), p.cost()
 	p.manifest.Mark()
 	p.focus = team
 	moves, hot := movesPerAircraft*len(team), p.scale()*episodeHot/100*math.Pow(4, p.rng.Float64()*2-1)
@@ -43,7 +43,7 @@ func (p *state) team() []airline.AircraftIx {
 	}
 	size := 2 + p.rng.IntN(largestTeam-1)
 	for try := 0; try < 10*size && len(team) < size; try++ {
-		i := airline.FlightIx(airline.None)
+		var i airline.FlightIx
 		if len(team) == 0 {
 			i = p.pivot()
 		} else {

@@ -185,7 +185,7 @@ func TestExportWritesEveryFlightAndPassenger(t *testing.T) {
 		}
 	}
 
-	alternative.AirlinePlan.Passengers = nil
+	alternative.Passengers = nil
 	_, err = roadef.Export(files, alternative)
 	wantInvalid(t, err, "was not made for this instance")
 	_, err = roadef.Export(files, &job.Alternative{})
