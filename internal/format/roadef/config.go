@@ -31,7 +31,7 @@ func (r *reader) config(l *line) {
 	case configLines:
 		p.OperatingWeight, p.PassengerWeight, p.PositionWeight = l.amount("alpha"), l.amount("beta"), l.amount("gamma")
 	default:
-		l.fail("the file has only %d lines", configLines)
+		l.fail("one line too many: the file must have %d", configLines)
 	}
 }
 

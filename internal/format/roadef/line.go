@@ -102,6 +102,9 @@ func (f *folder) each(name string, read func(*line)) {
 			}
 		}
 	}
+	if end == 0 {
+		f.Errorf("", `%s may be cut short: its last line must be "#"`, name)
+	}
 }
 
 // line hands out its fields in order. After its first mistake, which it reports, it has none left.

@@ -89,8 +89,8 @@ func TestImportTakesFilesAsPeopleSaveThem(t *testing.T) {
 		"on Windows": func(name, text string) (string, string) {
 			return name, "\ufeff" + strings.ReplaceAll(text, "\n", " \r\n\r\n")
 		},
-		"with tabs":       func(name, text string) (string, string) { return name, strings.ReplaceAll(text, " ", "\t") },
-		"without the end": func(name, text string) (string, string) { return name, strings.TrimSuffix(text, "\n#\n") },
+		"with tabs":                func(name, text string) (string, string) { return name, strings.ReplaceAll(text, " ", "\t") },
+		"without a last line feed": func(name, text string) (string, string) { return name, strings.TrimSuffix(text, "\n") },
 	} {
 		if got := imported(t, tiny(t, edit)); !reflect.DeepEqual(got, want) {
 			t.Errorf("%s: another scenario", form)
@@ -115,6 +115,7 @@ func TestMistakesNameTheFileAndTheLine(t *testing.T) {
 		{"itineraries.csv", "2 01/03/27 B", "2 01/03/27", "itineraries.csv, line 2: the cabin is missing"},
 		{"position.csv", "NCE A320", "NCE B737", `position.csv, line 1: the model "B737" is not in aircraft.csv`},
 		{"alt_flights.csv", "45", "45 min", `alt_flights.csv, line 1: "min" is one field too many`},
+		{"alt_flights.csv", "#\n", "", "alt_flights.csv may be cut short"},
 		{"alt_aircraft.csv", "01/03/27 08", "2027-03-01 08", "alt_aircraft.csv, line 1: the start date"},
 		{"alt_airports.csv", "11:00", "11:30", "alt_airports.csv, line 1: capacity is counted by the clock's hours"},
 	} {
