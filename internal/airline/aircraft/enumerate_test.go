@@ -11,10 +11,11 @@ import (
 // enumeration tries every schedule on the time grid, and leaves all judging to the evaluator.
 type enumeration struct {
 	*trial
-	s           *airline.Solution
-	ways        [][]airline.Leg
+	s *airline.Solution
+	// ways is by flight and fleet.
+	ways        [][][]airline.Leg
 	ferriesLeft int
-	// credit is the most that bonuses and saved fuel can take off the objective.
+	// credit is the most that bonuses, cheaper fleets and saved fuel can take off the objective.
 	credit float64
 
 	best      *airline.Solution
@@ -27,10 +28,15 @@ func enumerate(tr *trial, mostFerries int, ceiling float64) (*airline.Solution, 
 	if tr.day.Rules.Ferries && !tr.options.NoFerries {
 		e.ferriesLeft = mostFerries
 	}
-	e.ways = make([][]airline.Leg, len(tr.day.Flights))
+	e.ways = make([][][]airline.Leg, len(tr.day.Flights))
 	for _, i := range tr.day.Open {
-		e.s.Legs[i].Cancelled, e.ways[i] = true, e.waysOf(i)
-		e.credit += tr.options.ProtectionBonus
+		e.s.Legs[i].Cancelled, e.ways[i] = true, make([][]airline.Leg, len(tr.day.Fleets))
+		cheapestSwap := 0.0
+		for a, tail := range tr.day.Aircraft {
+			e.ways[i][tail.Fleet] = e.waysOf(i, tail.Fleet)
+			cheapestSwap = min(cheapestSwap, tr.day.SwapCost(airline.AircraftIx(a), i))
+		}
+		e.credit += tr.options.ProtectionBonus - cheapestSwap
 		for _, profile := range tr.day.Flights[i].Profiles(airline.None) {
 			e.credit += max(0, -profile.Cost)
 		}
@@ -52,7 +58,7 @@ func (e *enumeration) extend(a airline.AircraftIx, stand airline.Stand, spent fl
 	}
 	for _, i := range day.Open {
 		if f := &day.Flights[i]; day.Unfit(a, i) == "" && e.s.Legs[i].Cancelled && f.Origin == stand.Airport && (!e.options.NoSwaps || f.Aircraft == a) {
-			for _, leg := range e.ways[i] {
+			for _, leg := range e.ways[i][day.Aircraft[a].Fleet] {
 				if leg.Aircraft = a; leg.Departure >= stand.Since+day.GroundTime(day.Aircraft[a].Fleet, stand.After, i) {
 					e.s.Legs[i] = leg
 					e.extend(a, leg.Stand(i), spent+float64(leg.Departure-f.Departure)*f.DelayCostPerMinute)
@@ -77,10 +83,10 @@ func (e *enumeration) extend(a airline.AircraftIx, stand airline.Stand, spent fl
 }
 
 // waysOf lists a flight's departures, plans and slots.
-func (e *enumeration) waysOf(i airline.FlightIx) (legs []airline.Leg) {
+func (e *enumeration) waysOf(i airline.FlightIx, fleet airline.FleetIx) (legs []airline.Leg) {
 	f := &e.day.Flights[i]
-	for n, profile := range f.Profiles(airline.None) {
-		if profile.Block > f.Block() && !offered(e.day, i, &profile) || n > 0 && profile.Plan.Reroute && e.options.NoReroutes {
+	for n, profile := range f.Profiles(fleet) {
+		if !offered(e.day, i, &profile) || n > 0 && profile.Plan.Reroute && e.options.NoReroutes {
 			continue
 		}
 		for at := f.Earliest; at <= f.Latest; at += clock.Minute(e.day.Rules.TimeStepMinutes) {

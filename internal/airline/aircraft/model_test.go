@@ -29,6 +29,9 @@ func (tr *trial) wander(t *testing.T, p *problem) *plan {
 // randomModel frees some aircraft of a random plan, or all of them.
 func (tr *trial) randomModel(t *testing.T) *model {
 	t.Helper()
+	if tr.rng.IntN(2) == 0 {
+		tr.untidy()
+	}
 	p := newProblem(tr.day, &tr.options)
 	base := tr.wander(t, p)
 	var freed []airline.AircraftIx

@@ -21,9 +21,9 @@ import (
 // protection bonus. Tails are assigned afterwards by arc_flow on the arcs that
 // their fleet took, which cancels what no tail can fly.
 
-// mostFlightArcs is the largest model that is handed over. HiGHS needs about arcBytes for each.
+// mostFlightArcs is the largest model that fits the 4 GiB which a setting has by default. HiGHS needs about arcBytes for each.
 const (
-	mostFlightArcs = 2_000_000
+	mostFlightArcs = 1_200_000
 	arcBytes       = 3_000
 )
 

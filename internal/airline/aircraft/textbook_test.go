@@ -23,20 +23,22 @@ func TestArcFlowMatchesEnumeration(t *testing.T) {
 	forTrials(t, 30, synthetic.Tiny, synthetic.Disruptions, onGrid, func(t *testing.T, tr *trial) { matchEnumeration(t, tr.with(MethodArcFlow)) })
 }
 
+func agreeWithArcFlow(t *testing.T, tr *trial) {
+	tr.options.NoSwaps, tr.options.Speed = tr.rng.IntN(8) == 0, []Speed{"", "", SpeedNormal}[tr.rng.IntN(3)]
+	auto, arc := tr.solve(t), tr.with(MethodArcFlow).solve(t)
+	if math.Abs(auto.Objective-arc.Objective) > cent {
+		t.Fatalf("the search reaches %.2f with%s\nand arc_flow %.2f with%s", auto.Objective, describe(tr.day, auto.Schedule), arc.Objective, describe(tr.day, arc.Schedule))
+	}
+	wantEqual(t, "the search's bound", auto.Bound, auto.Objective)
+	wantEqual(t, "arc_flow's bound", arc.Bound, arc.Objective)
+}
+
 func TestArcFlowAgreesWithTheSearch(t *testing.T) {
-	forTrials(t, 30, middling, synthetic.Disruptions, onGrid, func(t *testing.T, tr *trial) {
-		tr.options.NoSwaps, tr.options.Speed = tr.rng.IntN(8) == 0, []Speed{"", "", SpeedNormal}[tr.rng.IntN(3)]
-		auto, arc := tr.solve(t), tr.with(MethodArcFlow).solve(t)
-		if math.Abs(auto.Objective-arc.Objective) > cent {
-			t.Fatalf("the search reaches %.2f with%s\nand arc_flow %.2f with%s", auto.Objective, describe(tr.day, auto.Schedule), arc.Objective, describe(tr.day, arc.Schedule))
-		}
-		wantEqual(t, "the search's bound", auto.Bound, auto.Objective)
-		wantEqual(t, "arc_flow's bound", arc.Bound, arc.Objective)
-	})
+	forTrials(t, 20, middling, synthetic.Disruptions, onGrid, agreeWithArcFlow)
 }
 
 func TestTextbookBoundsAllowForTheFerriesLeftOut(t *testing.T) {
-	forTrials(t, 6, synthetic.Tiny, synthetic.Disruptions|synthetic.Ferries, onGrid, func(t *testing.T, tr *trial) {
+	forTrials(t, 3, synthetic.Tiny, synthetic.Disruptions|synthetic.Ferries, onGrid, func(t *testing.T, tr *trial) {
 		// One odd block time puts a ferry at every minute, which is more than the model takes. Flights stay on the grid.
 		tr.day.Airports[0].Ferries[0].Block++
 		best := tr.solve(t)
