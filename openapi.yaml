@@ -697,47 +697,41 @@ components:
           default: 0
         swaps: {type: boolean, default: true, description: "Whether flights may change aircraft, or calls their order."}
         protection_bonus:
-          description: "Airline. Taken off the objective for each open flight, after the first, of the run with which an aircraft starts exactly as planned."
+          description: "Airline. Taken off the objective for each open flight, after the first, of the run with which an aircraft starts exactly as planned. 0 by default."
           type: number
           minimum: 0
           maximum: 1000000000
-          default: 0
-        ferries: {type: boolean, default: true, description: Airline. Whether the search may add ferries.}
-        reroutes: {type: boolean, default: true, description: Airline. Whether flights may take another route.}
+        ferries: {type: boolean, description: Airline. Whether the search may add ferries. True by default.}
+        reroutes: {type: boolean, description: Airline. Whether flights may take another route. True by default.}
         speed:
-          description: Airline. `normal` keeps every flight at its normal speed; `rule_of_thumb` gives each late flight the plan nearest cost index 300.
+          description: Airline. By default the search chooses. `normal` keeps every flight at its normal speed; `rule_of_thumb` gives each late flight the plan nearest cost index 300.
           type: string
           enum: [optimized, normal, rule_of_thumb]
-          default: optimized
         max_hold_minutes:
           description: Airline. How long a flight that could leave may wait for passengers. No limit by default. A setting with a limit has no `lower_bound`.
           type: integer
           minimum: 0
           maximum: 10080
         passengers:
-          description: "Airline. The search prices passengers by an estimate, not at all, or by rebooking them. A setting with `rebooked` has no `lower_bound`."
+          description: "Airline. The search prices passengers by an estimate (the default), not at all, or by rebooking them. A setting with `rebooked` has no `lower_bound`."
           type: string
           enum: [estimated, ignored, rebooked]
-          default: estimated
         rebooking:
-          description: "Airline. Rebook everybody together, or one itinerary at a time. `sequential` is refused where `passengers` is `rebooked`."
+          description: "Airline. Rebook everybody together (the default), or one itinerary at a time. `sequential` is refused where `passengers` is `rebooked`."
           type: string
           enum: [optimized, sequential]
-          default: optimized
         method:
-          description: "Airline. The other two hand a textbook model, by aircraft or by fleet, whole to the solver."
+          description: "Airline. `auto` is the default. The other two hand a textbook model, by aircraft or by fleet, whole to the solver."
           type: string
           enum: [auto, arc_flow, fleet_flow]
-          default: auto
         scope:
           description: >-
-            Liner. Which vessels may change. `connected` adds those that share cargo with the affected ones.
+            Liner. Which vessels may change, by default the `affected` ones. `connected` adds those that share cargo with them.
             `needed` has the same vessels, and takes no saving that the disruption has nothing to do with.
           type: string
           enum: [affected, connected, needed, all]
-          default: affected
-        cargo_weight: {type: number, minimum: 0, maximum: 1000000, default: 1, description: Liner. Multiplies the cost of cargo in the objective.}
-        omissions: {type: boolean, default: true, description: Liner. Whether the search may omit calls.}
+        cargo_weight: {type: number, minimum: 0, maximum: 1000000, description: Liner. Multiplies the cost of cargo in the objective. 1 by default.}
+        omissions: {type: boolean, description: Liner. Whether the search may omit calls. True by default.}
 
     Webhook:
       description: Where to tell of the job's end.
@@ -1440,14 +1434,14 @@ components:
         departures_per_hour: {type: integer, minimum: 0, maximum: 10000, description: No limit by default.}
         arrivals_per_hour: {type: integer, minimum: 0, maximum: 10000, description: No limit by default.}
         area: {$ref: "#/components/schemas/Area", description: May be left out where every flight concerned brings its own `plans`.}
-        delay_minutes: {$ref: "#/components/schemas/Minutes", default: 0, description: What a flight through the area must wait.}
+        delay_minutes: {$ref: "#/components/schemas/Minutes", description: What a flight through the area must wait. 0 by default.}
         flights:
           description: "Delays of their own, by flight id."
           type: object
           maxProperties: 50000
           additionalProperties: {$ref: "#/components/schemas/Minutes"}
         slots: {type: array, maxItems: 10000, items: {$ref: "#/components/schemas/Slot"}}
-        slot_minutes: {type: integer, minimum: 1, maximum: 1440, default: 5, description: How long each slot stays open.}
+        slot_minutes: {type: integer, minimum: 1, maximum: 1440, description: How long each slot stays open. 5 by default.}
 
     Slot:
       description: "One flight's right to land at a program's airport, or to enter its area."

@@ -123,3 +123,15 @@ func TestDescribedFiguresAreTheEvaluators(t *testing.T) {
 		}
 	}
 }
+
+// Generated clients send every default, so a field that only some scenarios or disruptions take states its own in words.
+func TestNoDefaultCanBeRefused(t *testing.T) {
+	takenByAll := []string{"action_penalty", "swaps"}
+	for _, name := range []string{"Setting", "AirlineDisruption", "LinerDisruption"} {
+		for field, schema := range schemaAt(name).Properties {
+			if schema.Value.Default != nil && !slices.Contains(takenByAll, field) {
+				t.Errorf("%s.%s has a default", name, field)
+			}
+		}
+	}
+}
