@@ -5,6 +5,7 @@ import (
 	"context"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -21,6 +22,7 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks for an orderly end; the second ends the process.
 	context.AfterFunc(ctx, stop)
+	os.Args = append(os.Args[:1], usualSpelling(os.Args[1:])...)
 	parsed := kong.Parse(&struct{}{}, append(commands,
 		kong.Name("leeway"),
 		kong.Description("Recovery plans for disrupted airline and container line schedules."),
@@ -28,4 +30,17 @@ func main() {
 		kong.BindTo(ctx, (*context.Context)(nil)),
 	)...)
 	parsed.FatalIfErrorf(parsed.Run())
+}
+
+// usualSpelling understands the ways in which people ask a new program for its help and its version.
+func usualSpelling(args []string) []string {
+	switch {
+	case len(args) == 0:
+		return []string{"--help"}
+	case args[0] == "help":
+		return append(slices.Clone(args[1:]), "--help")
+	case args[0] == "--version":
+		return []string{"version"}
+	}
+	return args
 }

@@ -10,6 +10,7 @@ import (
 	"log/slog"
 	"net"
 	"os"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -50,6 +51,12 @@ func (c *solveCommand) solve(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	// A mistyped folder would otherwise show only after the search.
+	for _, path := range []string{c.Gantt, c.Map, c.Changes} {
+		if _, err := os.Stat(filepath.Dir(path)); err != nil {
+			return fmt.Errorf("cannot write %s: %w", path, err)
+		}
+	}
 	server := &client.Client{URL: c.Server, Key: c.APIKey}
 	if c.Server == "" {
 		embedded, err := c.startEmbedded(ctx, server)
@@ -84,6 +91,9 @@ func saveChart(ctx context.Context, server *client.Client, ended job.Job, name, 
 	return os.WriteFile(path, file, 0o666)
 }
 
+// importFormats tells by a file's name which import it needs.
+var importFormats = map[string]string{".csv": "csv", ".tsv": "csv", ".xlsx": "xlsx", ".ssim": "ssim"}
+
 func (c *solveCommand) readRequest() ([]byte, error) {
 	file := os.Stdin
 	if c.File != "-" {
@@ -97,11 +107,18 @@ func (c *solveCommand) readRequest() ([]byte, error) {
 	if len(request) > spec.MaxBodyBytes {
 		return nil, fmt.Errorf("a request is at most %d MiB", spec.MaxBodyBytes>>20)
 	}
-	if err != nil || c.TimeLimit == nil {
-		return request, err
+	if err != nil {
+		return nil, err
+	}
+	cleaned, err := spec.Clean(request)
+	if format := importFormats[strings.ToLower(filepath.Ext(c.File))]; err != nil && format != "" {
+		return nil, fmt.Errorf("%s is not a job request; make one with: leeway import %s %[1]q > request.json", c.File, format)
+	}
+	if c.TimeLimit == nil {
+		return request, nil
 	}
 	var fields map[string]json.RawMessage
-	if cleaned, err := spec.Clean(request); err != nil || json.Unmarshal(cleaned, &fields) != nil || fields == nil {
+	if err != nil || json.Unmarshal(cleaned, &fields) != nil || fields == nil {
 		// The server says what is wrong with it.
 		return request, nil
 	}

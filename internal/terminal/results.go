@@ -72,9 +72,27 @@ func label(plan job.Alternative) string {
 func overview(plans []job.Alternative) [][]string {
 	rows := [][]string{{"", "cost", "saving", "actions", "summary"}}
 	for _, plan := range plans {
-		rows = append(rows, []string{label(plan), whole(plan.Cost.Total()), whole(plan.KPIs[report.SavingKPI]), strconv.Itoa(plan.Actions), plan.Summary})
+		figures := []string{label(plan), whole(plan.Cost.Total()), whole(plan.KPIs[report.SavingKPI]), strconv.Itoa(plan.Actions)}
+		for _, line := range wrap(plan.Summary, summaryColumns) {
+			rows, figures = append(rows, append(figures, line)), make([]string, len(figures))
+		}
 	}
 	return rows
+}
+
+// summaryColumns keeps the overview within a terminal of 120 columns.
+const summaryColumns = 76
+
+// wrap breaks text between words. It returns at least one line.
+func wrap(text string, columns int) (lines []string) {
+	line := ""
+	for word := range strings.FieldsSeq(text) {
+		if line != "" && utf8.RuneCountInString(line+" "+word) > columns {
+			lines, line = append(lines, line), ""
+		}
+		line = strings.TrimPrefix(line+" "+word, " ")
+	}
+	return append(lines, line)
 }
 
 // comparison has a row for each part of the cost, and each KPI, that is not zero throughout.

@@ -89,3 +89,18 @@ func TestInstallSolverRefusesAnotherFile(t *testing.T) {
 		t.Errorf("%v: %s, and %d files", err, stderr, len(files))
 	}
 }
+
+func TestANewcomersSlipsGetAUsefulAnswer(t *testing.T) {
+	table := writeFile(t, "day.csv", "flight,tail\n")
+	for want, args := range map[string][]string{
+		"install-solver":    nil,
+		"--time-limit":      {"help", "solve"},
+		"leeway dev":        {"--version"},
+		"leeway import csv": {"solve", table},
+		"cannot write":      {"solve", "-", "--gantt", filepath.Join(t.TempDir(), "absent", "gantt.svg")},
+	} {
+		if stdout, stderr, _ := leeway(t, small(t), args...); !strings.Contains(stdout+stderr, want) || strings.Contains(stderr, "queued") {
+			t.Errorf("%v: want %q and no job, got %s%s", args, want, stdout, stderr)
+		}
+	}
+}
