@@ -1,12 +1,14 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 TOOLS := $(CURDIR)/.tools
 GOLANGCI_LINT_VERSION := 2.15.0
-SCHEMATHESIS_VERSION := 4.32.5
+PLATFORM := $(shell go env GOOS)_$(shell go env GOARCH)
+RELEASE := leeway_$(VERSION)_$(PLATFORM)
+RELEASE_FLAGS ?= -trimpath
 
 # Tools that are installed here come before the machine's own.
 export PATH := $(TOOLS)/bin:$(PATH):$(shell go env GOPATH)/bin
 
-.PHONY: build demo test test-tools lint lint-tool generate clean
+.PHONY: build demo dist study bench test test-tools lint lint-tool generate clean
 
 ## build: write bin/leeway, and install HiGHS unless it is found
 build:
@@ -17,12 +19,31 @@ build:
 demo: build
 	bin/leeway example hub | bin/leeway solve - --time-limit 10s
 
+## dist: write dist/leeway_VERSION_OS_ARCH.tar.gz, which solves wherever it is unpacked
+dist:
+	rm -rf dist/$(RELEASE)
+	CGO_ENABLED=0 go build $(RELEASE_FLAGS) -ldflags "-s -w -X main.version=$(VERSION)" -o dist/$(RELEASE)/leeway ./cmd/leeway
+	dist/$(RELEASE)/leeway install-solver --into dist/$(RELEASE)
+	deploy/notices.sh > dist/$(RELEASE)/Go-NOTICES.txt
+	cp -R NOTICE README.md openapi.yaml docs examples dist/$(RELEASE)
+	rm dist/$(RELEASE)/examples/*.go
+	tar -C dist -czf dist/$(RELEASE).tar.gz $(RELEASE)
+	rm -r dist/$(RELEASE)
+
+## study: print the tables of docs/studies.md
+study: build
+	CGO_ENABLED=0 go run ./test/study
+
+## bench: run the benchmarks of docs/benchmarks.md; BENCH holds the driver's arguments
+bench: build
+	CGO_ENABLED=0 go run ./test/bench $(BENCH)
+
 ## test: set up what the tests need, and run them
 test: test-tools build
 	CGO_ENABLED=0 go test -timeout 20m ./...
 
 test-tools:
-	@test/setup.sh $(TOOLS) $(SCHEMATHESIS_VERSION)
+	@test/setup.sh $(TOOLS)
 
 ## lint: go vet, golangci-lint, and the console's types
 lint: lint-tool

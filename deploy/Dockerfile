@@ -6,7 +6,8 @@ RUN go mod download
 COPY . .
 ARG VERSION=dev
 RUN CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=${VERSION}" -o /opt/leeway/leeway ./cmd/leeway \
-    && find . -maxdepth 1 \( -name 'LICENSE*' -o -name '*NOTICE*' \) -exec cp -r {} /opt/leeway/ \;
+    && deploy/notices.sh > /opt/leeway/Go-NOTICES.txt \
+    && cp NOTICE /opt/leeway/
 
 # install-solver needs pip, and the final image does not.
 FROM python:3.11-slim-bookworm AS solver

@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Installs what the tests need and the machine lacks: redis-server, Chromium, curl, jq and Schemathesis.
-# Usage: test/setup.sh TOOLS_FOLDER SCHEMATHESIS_VERSION
+# Installs what the tests need and the machine lacks: redis-server, Chromium, curl, jq, git,
+# Schemathesis, a generator of API clients and the HiGHS wheel.
+# Usage: test/setup.sh TOOLS_FOLDER
 set -euo pipefail
 tools=$1
-schemathesis_version=$2
 
 has() { command -v "$1" >/dev/null; }
 
@@ -16,7 +16,7 @@ install_packages() {
 }
 
 missing=()
-for program in redis-server curl jq openssl; do
+for program in redis-server curl jq git openssl; do
   has "$program" || missing+=("$program")
 done
 has chromium || has chromium-browser || has google-chrome || [ -d "/Applications/Google Chrome.app" ] || missing+=(chromium)
@@ -31,10 +31,17 @@ if [ ${#missing[@]} -gt 0 ]; then
   install_packages "${missing[@]}"
 fi
 
-if ! schemathesis --version 2>/dev/null | grep -qF "$schemathesis_version"; then
-  echo "Installing Schemathesis $schemathesis_version in $tools"
+python_tools="schemathesis==4.32.5 openapi-python-client==0.29.1"
+highs_wheel="highspy==$(sed -n 's/^const WheelVersion = "\(.*\)"$/\1/p' "$(dirname "$0")/../internal/highs/install.go")"
+if [ "$(cat "$tools/installed" 2>/dev/null)" != "$python_tools $highs_wheel" ]; then
+  echo "Installing $python_tools in $tools"
   python3 -m venv "$tools/python"
-  "$tools/python/bin/pip" install --quiet --disable-pip-version-check "schemathesis==$schemathesis_version"
+  # shellcheck disable=SC2086 # One word for each package.
+  "$tools/python/bin/pip" install --quiet --disable-pip-version-check $python_tools
   mkdir -p "$tools/bin"
   ln -sf "$tools/python/bin/schemathesis" "$tools/bin/schemathesis"
+  # The tests of `make dist` and `make demo` install HiGHS from here, so that no test needs a network.
+  "$tools/python/bin/pip" download --quiet --disable-pip-version-check --no-deps --only-binary=:all: --python-version 3.11 \
+    --dest "$tools/wheels" "$highs_wheel"
+  echo "$python_tools $highs_wheel" >"$tools/installed"
 fi
