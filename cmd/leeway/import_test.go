@@ -63,7 +63,7 @@ func TestImportReadsATemplateAndTakesEveryOption(t *testing.T) {
 }
 
 func TestImportAndExportDCSA(t *testing.T) {
-	samples := filepath.Join(testkit.Root(t), "internal", "format", "testdata")
+	samples := filepath.Join(testkit.Root(t), "examples", "dcsa")
 	schedule, result := filepath.Join(samples, "schedule.json"), filepath.Join(t.TempDir(), "result.json")
 	out, _, err := runFileCommand(t, "import", "dcsa", schedule, "--supplement", filepath.Join(samples, "supplement.json"))
 	if err != nil || !strings.Contains(out, `"arrival_delayed"`) {

@@ -13,7 +13,7 @@ import (
 )
 
 func dcsaSample(name string, edits ...string) string {
-	return strings.NewReplacer(edits...).Replace(string(must(os.ReadFile("testdata/" + name + ".json"))))
+	return strings.NewReplacer(edits...).Replace(string(must(os.ReadFile("../../examples/dcsa/" + name + ".json"))))
 }
 
 func dcsaFiles(edits ...string) format.File {

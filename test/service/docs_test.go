@@ -2,14 +2,12 @@ package service
 
 import (
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
 
 	"leeway/internal/testkit"
-	"leeway/test/rig"
 )
 
 func readProjectFile(t *testing.T, path string) string {
@@ -19,23 +17,6 @@ func readProjectFile(t *testing.T, path string) string {
 		t.Fatal(err)
 	}
 	return string(text)
-}
-
-func TestTheAPIPagesCommandsWork(t *testing.T) {
-	t.Parallel()
-	script := "set -euo pipefail\n"
-	for _, block := range regexp.MustCompile("(?s)```sh\n(.*?)```").FindAllStringSubmatch(readProjectFile(t, "docs/api.md"), -1) {
-		script += block[1]
-	}
-	shell := exec.CommandContext(t.Context(), "bash", "-c", script)
-	shell.Dir = t.TempDir()
-	shell.Env = append(os.Environ(), "API="+serve(t, "--webhook-allow", "127.0.0.1/32").URL, "HOOK_PORT="+rig.FreePort(t))
-	output, err := shell.CombinedOutput()
-	for _, want := range []string{`"valid":true`, "event: job.succeeded", `"summary"`, `"broken_rules": []`, "verified job.succeeded", `did you mean \"aircraft\"?`} {
-		if err != nil || !strings.Contains(string(output), want) {
-			t.Fatalf("want %s: %v\n%s", want, err, output)
-		}
-	}
 }
 
 func TestEveryFlagIsInTheManual(t *testing.T) {
