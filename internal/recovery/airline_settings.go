@@ -22,13 +22,14 @@ const (
 )
 
 // defaultSettings takes its penalties from the scenario's prices, so that they hold in any currency.
+// The last rebooks in turn, which moves only the passengers who cannot travel as booked.
 func (k airlineKind) defaultSettings() []job.Setting {
 	costs := *cmp.Or(k.scenario.Costs, new(airline.DefaultCosts()))
 	step := report.Cents(max(costs.Cancellation/20, 2*costs.TailSwap, 100*costs.DelayMinute, 1))
 	return []job.Setting{
 		{Name: "cheapest", Passengers: passengersRebooked},
 		{Name: "balanced", ActionPenalty: 2 * step},
-		{Name: "fewest-changes", ActionPenalty: 20 * step},
+		{Name: "fewest-changes", ActionPenalty: 20 * step, Rebooking: rebookingSequential},
 	}
 }
 

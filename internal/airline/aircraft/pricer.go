@@ -181,7 +181,7 @@ func (p *pricer) beaten(at airline.AirportIx, s standing) bool {
 func (p *pricer) consider(l frontLabel, service int, now clock.Minute) {
 	s := &p.m.services[service]
 	price := l.price + p.tail.surcharge[service-p.tail.network.first] + s.split
-	hope := standing{price + p.floor[service], l.checks, l.flying}
+	hope := standing{price + p.floors[service].from(now), l.checks, l.flying}
 	if s.owner == p.tail.ix {
 		hope.price -= p.m.ActionPenalty
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sync"
 	"sync/atomic"
+
+	"leeway/internal/clock"
 )
 
 // tariff spreads the rows' prices over the options, and finds each aircraft's cheapest route at them.
@@ -23,8 +25,8 @@ type tariff struct {
 	// price is by option, and cheaper is the next option of its service that costs less, or the service's end.
 	price   []float64
 	cheaper []int32
-	// floor is each service's lowest price, and queued says that it has a price for capacity or a slot.
-	floor  []float64
+	// floors and queued are by service. Queued says that it has a price for capacity or a slot.
+	floors []floor
 	queued []bool
 	// hourPrice is by HourIx, for ferries.
 	hourPrice []float64
@@ -32,6 +34,18 @@ type tariff struct {
 	pricers []*pricer
 	// quotes holds each aircraft's cheapest route as of the last call of quote.
 	quotes []quote
+}
+
+// floor lies at or below a service's prices: level up to its cheapest option, and rising from there.
+// It spares most looks at the options themselves, which on a large day miss the cache.
+type floor struct {
+	price, perMinute float64
+	cheapestAt       clock.Minute
+}
+
+// from returns a price that no option undercuts which leaves at or after a minute.
+func (f *floor) from(now clock.Minute) float64 {
+	return f.price + f.perMinute*float64(max(0, now-f.cheapestAt))
 }
 
 type quote struct {
@@ -46,7 +60,7 @@ func newTariff(m *model, cores int) *tariff {
 	t := &tariff{
 		m: m, fixed: make([]*route, len(m.aircraft)), banned: make([]bool, len(m.options)), mustFly: make([]bool, len(m.flights)),
 		price: make([]float64, len(m.options)+1), cheaper: make([]int32, len(m.options)),
-		floor: make([]float64, len(m.services)), queued: make([]bool, len(m.services)), quotes: make([]quote, len(m.aircraft)),
+		floors: make([]floor, len(m.services)), queued: make([]bool, len(m.services)), quotes: make([]quote, len(m.aircraft)),
 	}
 	if m.ferries() {
 		t.hourPrice = make([]float64, len(m.hourRoom))
@@ -126,18 +140,28 @@ func (t *tariff) set(prices []float64) {
 // link works out a service's floor and cheaper options from its prices.
 func (t *tariff) link(service int) {
 	const noise = 1e-7
-	s, floor := &t.m.services[service], inf
+	s, options := &t.m.services[service], t.m.options
+	f := floor{price: inf}
 	for o := s.end - 1; o >= s.first; o-- {
 		next, price := o+1, t.price[o]
-		if price-noise <= floor {
+		if price-noise <= f.price {
 			next = s.end
 		}
 		for next < s.end && t.price[next] >= price-noise {
 			next = int(t.cheaper[next])
 		}
-		t.cheaper[o], floor = int32(next), min(floor, price)
+		if t.cheaper[o] = int32(next); price < f.price {
+			f.price, f.cheapestAt = price, options[o].departure
+		}
 	}
-	t.floor[service] = floor
+	const steepest = 1e9
+	f.perMinute = steepest
+	for o := s.end - 1; o >= s.first && options[o].departure > f.cheapestAt && f.price < inf; o-- {
+		if rise, minutes := t.price[o]-f.price, float64(options[o].departure-f.cheapestAt); rise < f.perMinute*minutes {
+			f.perMinute = rise / minutes
+		}
+	}
+	t.floors[service] = f
 }
 
 // quote finds each aircraft's cheapest route and returns the Lagrangian bound
