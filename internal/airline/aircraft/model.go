@@ -107,17 +107,21 @@ func wholeModel(p *problem, base *plan) *model {
 	return newModel(p, base, aircraft, base.cancelled(p.day))
 }
 
+func (m *model) cheapestOption(flight int) float64 {
+	cheapest := inf
+	for _, n := range m.flights[flight].services {
+		for _, o := range m.options[m.services[n].first:m.services[n].end] {
+			cheapest = min(cheapest, o.cost)
+		}
+	}
+	return cheapest
+}
+
 // simpleBound lets each flight take its cheapest option, as if an aircraft stood ready for it.
 func (m *model) simpleBound() float64 {
 	bound := m.constant
-	for _, f := range m.flights {
-		cheapest, surcharge := f.cancelCost, slices.Min(m.surcharges[f.ix])
-		for _, n := range f.services {
-			for _, o := range m.options[m.services[n].first:m.services[n].end] {
-				cheapest = min(cheapest, o.cost+surcharge-m.ActionPenalty)
-			}
-		}
-		bound += cheapest
+	for n, f := range m.flights {
+		bound += min(f.cancelCost, m.cheapestOption(n)+slices.Min(m.surcharges[f.ix])-m.ActionPenalty)
 	}
 	for _, a := range m.aircraft {
 		bound -= m.ProtectionBonus * float64(max(0, len(a.Open)-1))

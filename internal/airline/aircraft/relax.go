@@ -32,7 +32,7 @@ type relaxation struct {
 
 const (
 	// The scale of the rows' stiffness moves by scaleStep each round, to keep regret at regretPerMovement.
-	minScale, maxScale, scaleStep = 1, 30, 1.1
+	minScale, maxScale, scaleStep = 0.3, 30, 1.1
 	regretPerMovement             = 4
 	sweepsPerRound                = 12
 	// fruitlessRounds is after how many an aircraft is priced in full rounds only.
@@ -57,12 +57,11 @@ func newRelaxation(m *model, cores int) *relaxation {
 	r.growRows()
 	taken := m.taken(m.start)
 	for f, o := range taken {
-		// At these prices a flight pays on its aircraft and does not on another, as is right where nothing is wrong.
 		if o == none {
-			r.cancelled[f], r.centre[f] = 1, -m.flights[f].cancelCost/20
-		} else {
-			r.centre[f] = -m.options[o].cost - m.day.Costs.TailSwap/2 + m.ActionPenalty/2
+			r.cancelled[f] = 1
 		}
+		// At these prices a flight pays on its own aircraft and on no other, as is right where nothing is wrong.
+		r.centre[f] = -min(m.cheapestOption(f)+(m.day.Costs.TailSwap-m.ActionPenalty)/2, m.flights[f].cancelCost)
 	}
 	for n := range m.chains {
 		if m.breaks(&m.chains[n], taken) {
