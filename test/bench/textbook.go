@@ -25,7 +25,7 @@ func (r *race) finished() bool { return r.model.setting().StopReason != job.Stop
 func (r *race) ratio() float64 {
 	switch {
 	case !r.finished():
-		return r.limit.Seconds() / r.auto.end.Seconds()
+		return min(r.limit, r.model.end).Seconds() / r.auto.end.Seconds()
 	case r.model.setting().LowerBound == nil:
 		return math.NaN()
 	default:
@@ -82,7 +82,7 @@ func (b *bench) lane(ctx context.Context, waiting <-chan *race, reporting *sync.
 		}
 		reporting.Lock()
 		b.audit(ctx, r.model)
-		b.row(append(r.model.cells(r.name, figure(r.auto.objective(), 0), figure(r.auto.gapPercent(), 2), seconds(r.auto.end), figure(r.auto.peakMiB, 0), figure(r.limit.Seconds(), 0)), ratio)...)
+		b.row(append(r.model.cells(r.name, figure(r.auto.objective(), 0), figure(r.auto.gapPercent(), 2), seconds(r.auto.end), figure(r.auto.peakMiB, 0), figure(r.limit.Seconds(), 1)), ratio)...)
 		reporting.Unlock()
 	}
 	return nil
@@ -100,7 +100,7 @@ func (b *bench) summariseRaces(races []race) {
 			higher, mostHigher = higher+1, max(mostHigher, 100*excess/max(1, math.Abs(r.model.objective())))
 		}
 	}
-	b.printf("\n- `%s` finished %d of %d. Where it did not, its limit counts as its time.\n", b.method, finished, len(races))
+	b.printf("\n- `%s` finished %d of %d. Where it did not, the time that it was given counts.\n", b.method, finished, len(races))
 	b.printf("- Times as long as `auto`: median %s, 5th percentile %s.\n", figure(percentile(ratios, 50), 0), figure(percentile(ratios, 5), 0))
 	b.printf("- `auto` has the higher objective in %d, by at most %.3f%%.\n", higher, mostHigher)
 }
