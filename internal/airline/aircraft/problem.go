@@ -54,22 +54,23 @@ func newProblem(day *airline.Day, options *Options) *problem {
 	for _, i := range day.Open {
 		p.offers[i], p.surcharges[i] = p.offersOf(i), p.surchargesOf(i, assignments[i])
 	}
-	p.unit = max(day.Costs.TailSwap+p.ActionPenalty, 10*day.Costs.DelayMinute, p.meanCancellation()/200, 1)
+	p.unit = max(day.Costs.TailSwap+p.ActionPenalty, 10*day.Costs.DelayMinute, p.typicalCancellation()/200, 1)
 	return p
 }
 
-// meanCancellation returns what it costs on average to cancel one flight, with its links.
-func (p *problem) meanCancellation() float64 {
-	total := 0.0
-	for _, i := range p.day.Open {
-		total += p.day.Flights[i].CancellationCost
+// typicalCancellation returns the median cost of cancelling one flight, with its links.
+func (p *problem) typicalCancellation() float64 {
+	costs := make([]float64, max(1, len(p.day.Open)))
+	for k, i := range p.day.Open {
+		costs[k] = p.day.Flights[i].CancellationCost
 		for _, n := range p.linksOf[i] {
 			if !p.links[n].GapsOnly {
-				total += p.links[n].Cost
+				costs[k] += p.links[n].Cost
 			}
 		}
 	}
-	return total / float64(max(1, len(p.day.Open)))
+	slices.Sort(costs)
+	return costs[len(costs)/2]
 }
 
 func (p *problem) groupFamilies() {

@@ -19,7 +19,7 @@ func (c *checker) checkFlights() {
 		e.optionalName("number", f.Number)
 		e.names("requires", f.Requires, MaxCapabilities)
 		e.whole("max_delay_minutes", f.MaxDelayMinutes, 0, MaxDelayMinutes)
-		e.money("cancellation_cost", f.CancellationCost)
+		e.number("cancellation_cost", f.CancellationCost, -MaxMoney, MaxMoney)
 		e.money("delay_cost_per_minute", f.DelayCostPerMinute)
 		if f.Continues != "" {
 			e.throughFlight(f, continuedBy)

@@ -62,7 +62,7 @@ func TestEachMistakeIsPointedAt(t *testing.T) {
 		{`flights/1/arrival @08:40`, "flights/1/arrival", "must arrive after it departs"},
 		{`flights/1/arrival "2028-03-01T00:00:00Z"`, "flights/1/arrival", "check its dates"},
 		{`flights/1/seats {"economy": 1}`, "flights/1/seats", "only a partner's"},
-		{`flights/1/cancellation_cost -1`, "flights/1/cancellation_cost", "outside"},
+		{`flights/1/delay_cost_per_minute -1`, "flights/1/delay_cost_per_minute", "outside"},
 		{`flights/1/continues "A2"`, "flights/1/continues", "itself"},
 		{`flights/2/continues "A1"`, "flights/2/continues", "which lands at OSL"},
 		{`flights/0/continues "A2"`, "flights/0/continues", "which lands at 2027"},
