@@ -14,6 +14,7 @@ import (
 	"leeway/internal/format"
 	"leeway/internal/job"
 	"leeway/internal/problem"
+	"leeway/internal/spec"
 )
 
 // maxWarningsHeader is below the 4 kB that proxies commonly allow for all of a reply's headers.
@@ -40,6 +41,10 @@ func (s *Server) GetTemplate(c echo.Context, name Format) error {
 
 // ImportFile turns a file into a job request.
 func (s *Server) ImportFile(c echo.Context, name Format, params ImportFileParams) error {
+	// A form's own lines would be read as part of the file.
+	if strings.HasPrefix(strings.ToLower(c.Request().Header.Get(echo.HeaderContentType)), echo.MIMEMultipartForm) {
+		return spec.Malformed("send the file itself as the body, not in a form; with curl, use --data-binary @FILE")
+	}
 	data, err := readBody(c)
 	if err != nil {
 		return err

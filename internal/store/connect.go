@@ -54,7 +54,7 @@ func (a Address) connect() (*redis.Client, error) {
 	}
 	o, err := redis.ParseURL(a.URL)
 	if err != nil {
-		return nil, fmt.Errorf("read the Redis URL: %w", err)
+		return nil, fmt.Errorf("read the Redis URL, which should look like redis://host:6379: %w", err)
 	}
 	o.DialTimeout, o.DialerRetries = cmp.Or(o.DialTimeout, dialTimeout), cmp.Or(o.DialerRetries, 1)
 	o.MaxRetries, o.ContextTimeoutEnabled = cmp.Or(o.MaxRetries, maxRetries), true

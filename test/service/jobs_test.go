@@ -184,3 +184,7 @@ func TestToolsAndPages(t *testing.T) {
 	s.Get("/openapi.yaml").Want(200, "openapi: 3.1")
 	s.Get("/v2/jobs").Want(404, "no such route")
 }
+
+func TestAFileInAFormIsRefusedWithAdvice(t *testing.T) {
+	serve(t).Post("/v1/imports/csv", "--b\r\n\r\nflight,tail\r\n--b--", "Content-Type", "multipart/form-data; boundary=b").Want(400, "--data-binary")
+}
