@@ -38,9 +38,9 @@ study: build
 bench: build
 	CGO_ENABLED=0 go run ./test/bench $(BENCH)
 
-## test: set up what the tests need, and run them
+## test: set up what the tests need, and run them. Go's cache of results cannot see what their child processes read.
 test: test-tools build
-	CGO_ENABLED=0 go test -timeout 20m ./...
+	CGO_ENABLED=0 go test -count=1 -timeout 20m ./...
 
 test-tools:
 	@test/setup.sh $(TOOLS)
