@@ -67,6 +67,9 @@ func (d *Day) checkFits(c *Check, late clock.Minute, route []Leg) bool {
 // FitCheck returns the cheapest legal state of a check, given its aircraft's legs in the window, in order.
 func (d *Day) FitCheck(c CheckIx, route []Leg) CheckState {
 	check := &d.Checks[c]
+	if check.UnderWay {
+		return CheckState{Skipped: !d.checkFits(check, 0, route)}
+	}
 	landed := d.Aircraft[check.Aircraft].Start.Since
 	for n := 0; ; n++ {
 		if late := max(0, landed-check.Start); late <= check.MaxDelay && d.checkFits(check, late, route) {

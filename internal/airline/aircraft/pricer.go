@@ -268,10 +268,10 @@ func (p *pricer) land(l label) {
 
 func (p *pricer) followers(l *label) []int {
 	m := p.m
-	switch {
-	case l.After == airline.None:
+	switch l.After {
+	case airline.None:
 		return nil
-	case l.After == p.tail.Start.After:
+	case p.tail.Start.After:
 		return p.tail.firstFollowers
 	}
 	return m.flights[m.flightOf[l.After]].followers

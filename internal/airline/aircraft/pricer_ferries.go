@@ -19,7 +19,7 @@ func (p *pricer) ferry(l frontLabel, origin airline.AirportIx, now clock.Minute)
 		for departure, lowest := now, inf; departure <= day.LastFerryDeparture(route.Block); {
 			leg := airline.Leg{Origin: origin, Destination: route.Destination, Departure: departure, Arrival: departure + route.Block}
 			toll, lifted := p.toll(leg)
-			if toll < lowest {
+			if toll < lowest && !p.beaten(route.Destination, standing{price + toll, l.checks, l.flying}) {
 				lowest = toll
 				after := p.afterLeg(l.standing, price+toll, leg.Departure, leg.Arrival)
 				p.land(label{standing: after, Stand: leg.Stand(airline.None), departure: departure, released: always, parent: l.label, option: byFerry})
@@ -36,16 +36,13 @@ func (p *pricer) toll(leg airline.Leg) (toll float64, lifted clock.Minute) {
 			return inf, period.End
 		}
 	}
-	lifted = never
-	for h := range p.m.day.HoursUsed(leg) {
-		if hour := &p.m.day.Hours[h]; p.hourPrice[h] > 0 {
-			toll += p.hourPrice[h]
-			if hour.Direction == airline.Departures {
-				lifted = min(lifted, hour.End)
-			} else {
-				lifted = min(lifted, hour.End-leg.Block())
-			}
-		}
+	leaving := p.tolls[p.m.stretches.at(leg.Origin, airline.Departures, leg.Departure)]
+	landing := p.tolls[p.m.stretches.at(leg.Destination, airline.Arrivals, leg.Arrival)]
+	if leaving.price == inf {
+		return inf, leaving.lifted
 	}
-	return toll, lifted
+	if landing.price == inf {
+		return inf, landing.lifted - leg.Block()
+	}
+	return leaving.price + landing.price, min(leaving.lifted, landing.lifted-leg.Block())
 }

@@ -28,6 +28,11 @@ type problem struct {
 	// links holds the terms' links with like ones merged, and linksOf those of each flight.
 	links   []Link
 	linksOf [][]int
+	// stretches is nil without ferries.
+	stretches *stretches
+	// longTransit means that some through flight needs more than a turn. Pricing then keeps
+	// its aircraft from other flights for as long, so that its bound proves nothing.
+	longTransit bool
 }
 
 // family is a group of aircraft that can fly each other's flights.
@@ -44,6 +49,9 @@ func newProblem(day *airline.Day, options *Options) *problem {
 	}
 	p.groupFamilies()
 	p.mergeLinks()
+	if p.ferries() {
+		p.stretches = newStretches(day)
+	}
 	for _, deadline := range p.Terms.Deadlines {
 		p.deadlines[deadline.Flight] = append(p.deadlines[deadline.Flight], deadline)
 	}
@@ -53,6 +61,9 @@ func newProblem(day *airline.Day, options *Options) *problem {
 	}
 	for _, i := range day.Open {
 		p.offers[i], p.surcharges[i] = p.offersOf(i), p.surchargesOf(i, assignments[i])
+		for _, fleet := range p.families[p.familyOfFlight(i)].fleets {
+			p.longTransit = p.longTransit || day.GroundTime(fleet, day.Flights[i].Continues, i) > day.Fleets[fleet].Turn
+		}
 	}
 	p.unit = max(day.Costs.TailSwap+p.ActionPenalty, 10*day.Costs.DelayMinute, p.typicalCancellation()/200, 1)
 	return p

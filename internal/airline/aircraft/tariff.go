@@ -28,8 +28,9 @@ type tariff struct {
 	// floors and queued are by service. Queued says that it has a price for capacity or a slot.
 	floors []floor
 	queued []bool
-	// hourPrice is by HourIx, for ferries.
+	// hourPrice, by HourIx, and tolls, by stretch, are for ferries.
 	hourPrice []float64
+	tolls     []toll
 
 	pricers []*pricer
 	// quotes holds each aircraft's cheapest route as of the last call of quote.
@@ -64,6 +65,7 @@ func newTariff(m *model, cores int) *tariff {
 	}
 	if m.ferries() {
 		t.hourPrice = make([]float64, len(m.hourRoom))
+		t.tolls = make([]toll, len(m.stretches.all))
 		t.resetRoom()
 	}
 	t.useCores(cores)
@@ -122,6 +124,9 @@ func (t *tariff) set(prices []float64) {
 		if r.kind == hourRow && t.hourPrice != nil {
 			t.hourPrice[r.index] += prices[n]
 		}
+	}
+	if t.hourPrice != nil {
+		m.stretches.price(t.hourPrice, t.tolls)
 	}
 	running := 0.0
 	for n := range m.services {

@@ -17,7 +17,7 @@ func (tr *trial) untidy() *trial {
 	steps := func(most int) int { return s.Rules.TimeStepMinutes * rng.IntN(most+1) }
 	for n := range rng.IntN(5) {
 		f := oneOf(rng, s.Flights)
-		start := max(s.Window.Start, f.Arrival+clock.Minute(steps(4)-steps(2)))
+		start := f.Arrival + clock.Minute(steps(4)-steps(2))
 		check := airline.Maintenance{
 			ID: fmt.Sprint("U", n), Aircraft: oneOf(rng, s.Aircraft).ID, Airport: f.Destination, MaxDelayMinutes: steps(5),
 			Period: clock.Period{Start: start, End: start + clock.Minute(s.Rules.TimeStepMinutes+steps(2))}, SkipCost: new(float64(300 * rng.IntN(100))),
@@ -60,4 +60,14 @@ func TestSearchMatchesEnumerationOnUntidyDays(t *testing.T) {
 
 func TestArcFlowAgreesWithTheSearchOnUntidyDays(t *testing.T) {
 	forTrials(t, 20, middling, synthetic.Disruptions, onGrid, func(t *testing.T, tr *trial) { agreeWithArcFlow(t, tr.untidy().withFleetPlans()) })
+}
+
+func TestATransitLongerThanATurnGivesNoFalseBound(t *testing.T) {
+	forTrials(t, 250, synthetic.Tiny, synthetic.Disruptions|synthetic.ThroughFlights, 0, func(t *testing.T, tr *trial) {
+		tr.day.Fleets[0].Turn, tr.day.Fleets[0].Transit = 0, 120
+		result := tr.solve(t)
+		if _, best := enumerate(tr, 0, inf); result.Bound > best+cent {
+			t.Errorf("the bound is %.2f, and enumeration reaches %.2f", result.Bound, best)
+		}
+	})
 }
