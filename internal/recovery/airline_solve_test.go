@@ -4,9 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -14,7 +11,6 @@ import (
 
 	"leeway/internal/airline/airlinetest"
 	"leeway/internal/airline/synthetic"
-	"leeway/internal/highs"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 	"leeway/internal/recovery"
@@ -178,15 +174,8 @@ func TestAnAirlineSearchTakesUpHints(t *testing.T) {
 	}
 }
 
-// The library is loaded once for each process, so this test runs itself again without it.
 func TestAirlinesRecoverWithoutHiGHS(t *testing.T) {
-	const missing = "no-such-library.so"
-	if filepath.Base(os.Getenv(highs.PathVariable)) != missing {
-		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), highs.PathVariable+"="+filepath.Join(t.TempDir(), missing))
-		if output, err := child.CombinedOutput(); err != nil {
-			t.Fatalf("%v\n%s", err, output)
-		}
+	if !testkit.WithoutHiGHS(t) {
 		return
 	}
 	known := testkit.LoadCase(t, "tail-swap")

@@ -5,14 +5,12 @@ import (
 	"encoding/json"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
 	"time"
 
-	"leeway/internal/highs"
 	"leeway/internal/job"
 	"leeway/internal/testkit"
 )
@@ -116,13 +114,7 @@ func TestAStoppedVesselSearchReturnsTheBaseline(t *testing.T) {
 }
 
 func TestVesselsRecoverWithoutHiGHS(t *testing.T) {
-	// A process loads the library once, so this test runs itself in another.
-	if missing := filepath.Join(os.TempDir(), "no-such-library"); os.Getenv(highs.PathVariable) != missing {
-		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), highs.PathVariable+"="+missing)
-		if output, err := child.CombinedOutput(); err != nil {
-			t.Errorf("%v: %s", err, output)
-		}
+	if !testkit.WithoutHiGHS(t) {
 		return
 	}
 	got := solveVessels(t.Context(), t, vesselExample(t, "congestion"), job.Setting{})

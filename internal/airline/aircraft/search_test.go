@@ -3,9 +3,6 @@ package aircraft
 import (
 	"context"
 	"math"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"testing"
 
@@ -13,7 +10,7 @@ import (
 	"leeway/internal/airline/airlinetest"
 	"leeway/internal/airline/synthetic"
 	"leeway/internal/clock"
-	"leeway/internal/highs"
+	"leeway/internal/testkit"
 )
 
 // keepsToGrid reports whether every flight of a schedule takes an option that the search offers.
@@ -124,15 +121,8 @@ func TestStartsAndHintsAreTakenUp(t *testing.T) {
 	})
 }
 
-// The library is loaded once for each process, so this test runs itself again without it.
 func TestWithoutHiGHSThereIsAPlanAndNoBound(t *testing.T) {
-	const missing = "no-such-library.so"
-	if filepath.Base(os.Getenv(highs.PathVariable)) != missing {
-		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), highs.PathVariable+"="+filepath.Join(t.TempDir(), missing))
-		if output, err := child.CombinedOutput(); err != nil {
-			t.Fatalf("%v\n%s", err, output)
-		}
+	if !testkit.WithoutHiGHS(t) {
 		return
 	}
 	saved := 0.0

@@ -3,8 +3,6 @@ package crew_test
 import (
 	"fmt"
 	"math"
-	"os"
-	"os/exec"
 	"reflect"
 	"slices"
 	"testing"
@@ -12,7 +10,6 @@ import (
 	"leeway/internal/airline"
 	"leeway/internal/airline/crew"
 	"leeway/internal/airline/synthetic"
-	"leeway/internal/highs"
 	"leeway/internal/testkit"
 )
 
@@ -150,14 +147,7 @@ func TestCrewsAreLegalHoweverTheyAreFound(t *testing.T) {
 }
 
 func TestRecoverWithoutHiGHS(t *testing.T) {
-	const nowhere = "no-such-library"
-	if os.Getenv(highs.PathVariable) != nowhere {
-		// A process looks for the library only once.
-		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), highs.PathVariable+"="+nowhere)
-		if output, err := child.CombinedOutput(); err != nil {
-			t.Fatalf("%v\n%s", err, output)
-		}
+	if !testkit.WithoutHiGHS(t) {
 		return
 	}
 	c := testkit.LoadCase(t, "crew-deadhead")

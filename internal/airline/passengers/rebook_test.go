@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
-	"os/exec"
 	"reflect"
 	"slices"
 	"testing"
@@ -178,13 +177,7 @@ func TestAnEndedContextStillGivesLegalJourneys(t *testing.T) {
 }
 
 func TestOptimizeIsSequentialWithoutHiGHS(t *testing.T) {
-	const nowhere = "no-such-library"
-	if os.Getenv(highs.PathVariable) != nowhere { // the library is loaded once in a process
-		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
-		child.Env = append(os.Environ(), highs.PathVariable+"="+nowhere)
-		if output, err := child.CombinedOutput(); err != nil {
-			t.Fatalf("%v\n%s", err, output)
-		}
+	if !testkit.WithoutHiGHS(t) {
 		return
 	}
 	day, s, total := scarceSeats(t)
