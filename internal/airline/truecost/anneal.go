@@ -98,15 +98,35 @@ func (w *walker) timeForMoves(ctx context.Context) time.Duration {
 	return left - min(left/4, time.Duration(w.manifest.Aggrieved())*perBooking)
 }
 
-// tidy moves each late leg forward where that costs nothing.
+// tidy takes back what the annealing has left for no gain: it slows each replanned flight, and moves each late leg forward.
 func (p *state) tidy(ctx context.Context) {
 	p.evictions, p.holds, p.keepTimes = 0, 0, false
 	for _, a := range p.focus {
 		for position := 0; position < len(p.routes[a]) && ctx.Err() == nil; position++ {
+			p.tryCheaperProfiles(a, position)
+			if position >= len(p.routes[a]) {
+				break
+			}
 			if i := p.routes[a][position]; p.day.IsFerry(i) || p.s.Legs[i].Departure > p.day.Flights[i].Earliest {
 				p.lift(a, position)
 				p.settle(restraint / 2)
 			}
+		}
+	}
+}
+
+// tryCheaperProfiles offers the flight at a position of a route each plan that costs less than its own.
+func (p *state) tryCheaperProfiles(a airline.AircraftIx, position int) {
+	i := p.routes[a][position]
+	if p.s.Legs[i].Profile == 0 {
+		return
+	}
+	defer func() { p.wantedProfile = nil }()
+	for n, profile := range p.day.Flights[i].Profiles(p.day.Aircraft[a].Fleet) {
+		if position < len(p.routes[a]) && p.routes[a][position] == i && profile.Cost < p.day.ProfileOf(i, p.s.Legs[i]).Cost {
+			p.wantedProfile = &n
+			p.lift(a, position).stops[0].replan = true
+			p.settle(restraint / 2)
 		}
 	}
 }

@@ -22,6 +22,8 @@ type change struct {
 	keepTimes bool
 	// mending makes aircraft wait for the checks that are skipped so far too.
 	mending bool
+	// wantedProfile is the plan that a replanned stop takes; nil draws one at random.
+	wantedProfile *int
 
 	changed   []airline.FlightIx
 	transfers []passengers.Transfer

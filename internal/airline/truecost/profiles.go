@@ -19,9 +19,12 @@ func (p *state) formerProfile(i airline.FlightIx, profiles []airline.Profile) in
 	return max(0, slices.IndexFunc(profiles, func(profile airline.Profile) bool { return profile.Plan.ID == id }))
 }
 
-// otherProfile picks a plan at random. One that is slower than normal is only for a flight that airspace holds up.
+// otherProfile picks the wanted plan, or one at random. One that is slower than normal is only for a flight that airspace holds up.
 func (p *state) otherProfile(i airline.FlightIx, profiles []airline.Profile, departure clock.Minute) int {
 	n := p.rng.IntN(len(profiles))
+	if p.wantedProfile != nil {
+		n = min(*p.wantedProfile, len(profiles)-1)
+	}
 	r := p.day.RegulationOf(i, &profiles[0], departure)
 	if profiles[n].Plan.Reroute && p.options.NoReroutes || profiles[n].Block > profiles[0].Block && r.Congestion == nil && r.Program == nil {
 		return 0
