@@ -13,7 +13,7 @@ func init() {
 }
 
 type installSolverCommand struct {
-	From      string `type:"existingfile" placeholder:"WHEEL" help:"Unpack this highspy wheel, and download nothing."`
+	From      string `type:"existingfile" env:"LEEWAY_SOLVER_WHEEL" placeholder:"WHEEL" help:"Unpack this highspy wheel, and download nothing."`
 	Into      string `type:"path" placeholder:"FOLDER" help:"Where to put the library. Leeway finds it in your cache folder (the default) and beside its own executable."`
 	IfMissing bool   `help:"Do nothing if a usable HiGHS is found."`
 }
