@@ -90,7 +90,7 @@ func (s *search) cutoff() float64 { return s.cutoffFor(s.incumbent()) }
 func (s *search) result() Result {
 	r := Result{Schedule: s.best.Solution, Objective: s.best.objective, Bound: min(s.bound, s.best.objective), WithoutSolver: s.withoutSolver}
 	// Under a limit on holds an earlier aircraft is not always the better one, which pricing takes for granted.
-	if s.withoutSolver || s.MaxHold != nil && len(s.day.Open) > 0 || s.longTransit {
+	if s.withoutSolver || s.MaxHold != nil && len(s.day.Open) > 0 || s.longTransit && s.textbook() {
 		r.Bound = -inf
 	}
 	return r

@@ -44,6 +44,8 @@ type Options struct {
 	Hints  <-chan *airline.Solution
 }
 
+func (o *Options) textbook() bool { return o.Method == MethodArcFlow || o.Method == MethodFleetFlow }
+
 // Objective returns what the search minimises, for a schedule and the evaluator's verdict on it.
 func (o *Options) Objective(s *airline.Solution, schedule airline.Verdict) float64 {
 	return schedule.Cost.Total() + o.Terms.Cost(s) + o.Steering(schedule)

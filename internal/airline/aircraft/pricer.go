@@ -60,7 +60,7 @@ type label struct {
 	parent              int32
 	// option is the option that led here, or one of the kinds below.
 	option int32
-	// only restricts the label to one follower of its flight, unless it is none.
+	// only restricts the label to one follower of its flight, or is duringTransit or none.
 	only int32
 	// next links the labels of one minute of the agenda.
 	next int32
@@ -137,12 +137,13 @@ func (p *pricer) ready(n int32, now clock.Minute) {
 	l := frontLabel{p.labels[n].standing, n}
 	at, net := p.labels[n].Airport, p.tail.network
 	l.checks = p.stillPossible(l.checks, now)
-	if only := p.labels[n].only; only != none {
-		for _, s := range p.m.flights[only].services {
-			if net.first <= s && s < net.end && p.m.services[s].origin == at {
-				p.take(l, s, now, l.price+p.tail.surcharge[s-net.first]+p.m.day.SplitCost(p.labels[n].After, p.m.flights[only].ix))
-			}
-		}
+	switch only := p.labels[n].only; only {
+	case none:
+	case duringTransit:
+		p.leaveDuringTransit(l, now)
+		return
+	default:
+		p.follow(l, int(only), now)
 		return
 	}
 	if p.beaten(at, l.standing) {
@@ -246,35 +247,16 @@ func (p *pricer) hasFlown(n int32, s *service) bool {
 
 // land adds a label: as a route's end, to the agenda, and with each check that can be done where it stands.
 func (p *pricer) land(l label) {
-	m, n := p.m, int32(len(p.labels))
+	n := int32(len(p.labels))
 	l.only = none
 	p.labels = append(p.labels, l)
 	if price := l.price + p.endPrice(l.Stand); price < p.bestPrice {
 		p.best, p.bestPrice = n, price
 	}
-	ground := p.turn
-	for _, follower := range p.followers(&l) {
-		need := m.day.GroundTime(p.tail.Fleet, l.After, m.flights[follower].ix)
-		ground = max(ground, need) // a transit longer than a turn must not be cut short by way of the front
-		l.only = int32(follower)
-		p.labels = append(p.labels, l)
-		p.schedule(int32(len(p.labels)-1), max(l.Since+need, l.released))
-	}
-	p.schedule(n, max(l.Since+ground, l.released))
+	p.schedule(n, max(l.Since+p.scheduleFollowers(&l), l.released))
 	if l.checks != 0 {
 		p.maintain(n)
 	}
-}
-
-func (p *pricer) followers(l *label) []int {
-	m := p.m
-	switch l.After {
-	case airline.None:
-		return nil
-	case p.tail.Start.After:
-		return p.tail.firstFollowers
-	}
-	return m.flights[m.flightOf[l.After]].followers
 }
 
 func (p *pricer) schedule(n int32, at clock.Minute) { p.labels[n].next = p.agenda.push(n, at) }

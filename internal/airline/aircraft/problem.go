@@ -30,8 +30,8 @@ type problem struct {
 	linksOf [][]int
 	// stretches is nil without ferries.
 	stretches *stretches
-	// longTransit means that some through flight needs more than a turn. Pricing then keeps
-	// its aircraft from other flights for as long, so that its bound proves nothing.
+	// longTransit means that some through flight needs more than a turn. A textbook model then
+	// keeps its aircraft from other flights for as long, so that its bound proves nothing.
 	longTransit bool
 }
 

@@ -43,7 +43,7 @@ func Search(ctx context.Context, day *airline.Day, options Options, improved fun
 	for _, start := range options.Starts {
 		s.offerOutsider(start)
 	}
-	if s.Method == MethodArcFlow || s.Method == MethodFleetFlow {
+	if s.textbook() {
 		err = s.solveTextbook(ctx)
 	} else {
 		err = s.run(ctx)

@@ -26,7 +26,7 @@ const (
 )
 
 // The most that each step may take of the time then left, so that a short limit still ends on a good plan.
-const mendingShare, relaxingShare, divingShare = 0.15, 0.55, 0.7
+const mendingShare, relaxingShare, divingShare, refiningShare = 0.15, 0.55, 0.7, 0.35
 
 // run solves the relaxation on all cores, and then gives one goroutine the whole model and the others
 // neighbourhoods. On one core the two take turns by counts of work, so that a run can be repeated.
@@ -119,6 +119,9 @@ func (w *wholeSearch) makeWhole(ctx context.Context) error {
 
 func (w *wholeSearch) carryOn(ctx context.Context) (err error) {
 	flights := len(w.relaxation.flights)
+	if flights > largestBranchedModel && ctx.Err() == nil {
+		w.refine(ctx)
+	}
 	promising := flights <= largestBranchedModel && !w.withoutSolver
 	if promising && flights > largestExactModel && ctx.Err() == nil {
 		promising, err = w.branchApproximately(ctx)
@@ -131,6 +134,21 @@ func (w *wholeSearch) carryOn(ctx context.Context) (err error) {
 		return err
 	}
 	return w.improver.run(ctx, true)
+}
+
+// refine takes a large day's relaxation further, for a better bound, and dives again more slowly.
+func (w *wholeSearch) refine(ctx context.Context) {
+	const finer, slower = 10, 3
+	r := w.relaxation
+	relaxing, stop := budget.Share(ctx, refiningShare)
+	defer stop()
+	r.restore(w.root, nil)
+	r.converge(relaxing, w.goal, settled/finer, rootRounds, func() { w.raiseBound(r.bound) })
+	diving, stop := budget.Share(ctx, refiningShare)
+	defer stop()
+	if routes := r.dive(diving, min(len(r.aircraft), slower*mostDiveSteps)); routes != nil {
+		w.goal.found(routes)
+	}
 }
 
 // branchApproximately solves each node by the relaxation. At this size that is

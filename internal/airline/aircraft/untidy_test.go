@@ -62,12 +62,9 @@ func TestArcFlowAgreesWithTheSearchOnUntidyDays(t *testing.T) {
 	forTrials(t, 20, middling, synthetic.Disruptions, onGrid, func(t *testing.T, tr *trial) { agreeWithArcFlow(t, tr.untidy().withFleetPlans()) })
 }
 
-func TestATransitLongerThanATurnGivesNoFalseBound(t *testing.T) {
+func TestSearchMatchesEnumerationWhereATransitIsLongerThanATurn(t *testing.T) {
 	forTrials(t, 250, synthetic.Tiny, synthetic.Disruptions|synthetic.ThroughFlights, 0, func(t *testing.T, tr *trial) {
 		tr.day.Fleets[0].Turn, tr.day.Fleets[0].Transit = 0, 120
-		result := tr.solve(t)
-		if _, best := enumerate(tr, 0, inf); result.Bound > best+cent {
-			t.Errorf("the bound is %.2f, and enumeration reaches %.2f", result.Bound, best)
-		}
+		matchEnumeration(t, tr)
 	})
 }
