@@ -75,9 +75,12 @@ func (r *airlineRun) findPlan(searching, finishing context.Context, improved fun
 	r.warnOf(passengers.Optimize(finishing, r.day, found.solution), "the rebooking may not be the cheapest")
 	if r.setting.Passengers == passengersRebooked {
 		improved(found)
+		// That search paces itself to end just before its deadline.
+		mostOfIt, stop := budget.Share(searching, 0.8)
+		defer stop()
 		found.solution, err = r.improveTrueCost(searching, finishing, found.solution, improved)
 		r.warnOf(err, "the search on the passengers' true cost ended early")
-		outOfTime = searching.Err() != nil
+		outOfTime = mostOfIt.Err() != nil
 	}
 	return found, outOfTime, nil
 }
