@@ -81,6 +81,7 @@ var c struct {
 	create            func() handle
 	destroy           func(handle)
 	run               func(handle) int32
+	clearSolver       func(handle) int32
 	zeroClocks        func(handle) int32
 	modelStatus       func(handle) int32
 	objective         func(handle) float64
@@ -108,7 +109,7 @@ func bind(path string) error {
 	}
 	for name, function := range map[string]any{
 		"version": &c.version, "getSizeofHighsInt": &c.sizeofInt, "create": &c.create, "destroy": &c.destroy,
-		"run": &c.run, "zeroAllClocks": &c.zeroClocks, "getModelStatus": &c.modelStatus, "getObjectiveValue": &c.objective,
+		"run": &c.run, "clearSolver": &c.clearSolver, "zeroAllClocks": &c.zeroClocks, "getModelStatus": &c.modelStatus, "getObjectiveValue": &c.objective,
 		"getSolution": &c.solution, "setSolution": &c.setSolution, "addRows": &c.addRows, "addCols": &c.addCols,
 		"deleteColsByMask": &c.deleteCols, "deleteRowsByMask": &c.deleteRows, "changeColsBoundsBySet": &c.changeColBounds,
 		"changeRowBounds": &c.changeRowBounds, "changeColsCostBySet": &c.changeCosts,

@@ -45,6 +45,7 @@ const (
 	statusObjectiveTarget       = 12
 	statusTimeLimit             = 13
 	statusIterationLimit        = 14
+	statusUnknown               = 15
 	statusSolutionLimit         = 16
 	statusInterrupt             = 17
 	solutionFeasible            = 2
@@ -70,6 +71,12 @@ func (m *Model) Solve(ctx context.Context) (Solution, error) {
 	c.zeroClocks(m.h) // the time limit counts all earlier solves otherwise
 	running.Store(m.h, ctx)
 	c.run(m.h)
+	if c.modelStatus(m.h) == statusUnknown {
+		// HiGHS says this when a warm start goes numerically astray, or it is stopped while cleaning up.
+		// From scratch it gives an answer, or else notices that its time is over.
+		c.clearSolver(m.h)
+		c.run(m.h)
+	}
 	running.Delete(m.h)
 
 	switch status := c.modelStatus(m.h); status {
@@ -82,6 +89,9 @@ func (m *Model) Solve(ctx context.Context) (Solution, error) {
 		return solution, nil
 	case statusObjectiveBound, statusObjectiveTarget, statusTimeLimit, statusIterationLimit, statusSolutionLimit, statusInterrupt:
 	default:
+		if ctx.Err() != nil {
+			return solution, nil
+		}
 		return solution, fmt.Errorf("HiGHS ended with model status %d", status)
 	}
 	m.read(&solution)
