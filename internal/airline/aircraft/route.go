@@ -8,14 +8,13 @@ import (
 )
 
 // route is what one aircraft of a model flies: a column of the master problem.
+// It may fly a flight twice, which pricing allows and the flight's row keeps out of a plan.
 type route struct {
 	aircraft int
 	steps    []step
 	end      airline.AirportIx
 	cost     float64
 	key      uint64
-	// repeats means that it flies a flight twice, which pricing allows and a plan does not.
-	repeats bool
 
 	// entries holds its coefficients, as of the row set's version.
 	entries []entry
@@ -72,9 +71,6 @@ func (m *model) newRoute(aircraft int, steps []step) *route {
 					asPlanned++
 				}
 			}
-			r.repeats = r.repeats || slices.ContainsFunc(steps[:n], func(s step) bool {
-				return s.option != none && m.flightOfOption(s.option) == m.flightOf[i]
-			})
 		}
 		if len(a.Checks) > 0 {
 			legs = append(legs, leg)
