@@ -34,7 +34,11 @@ func (d *Day) sortOutFlights() {
 			f.First, f.Latest = f.Earliest, f.Earliest
 		}
 	}
-	slices.SortStableFunc(d.Open, func(f, g FlightIx) int { return cmp.Compare(d.Flights[f].Earliest, d.Flights[g].Earliest) })
+	slices.SortStableFunc(d.Open, d.byEarliest)
+}
+
+func (d *Day) byEarliest(f, g FlightIx) int {
+	return cmp.Compare(d.Flights[f].Earliest, d.Flights[g].Earliest)
 }
 
 // inFlyingOrder sorts an aircraft's flights as they were scheduled or announced, so that a new delay runs on. But the
@@ -92,38 +96,76 @@ func (d *Day) expectedLeg(i FlightIx) Leg {
 	return leg
 }
 
-// follow takes an aircraft along its flights up to the window's start.
-func (d *Day) follow(a AircraftIx, chain []FlightIx, running bool) {
-	tail, now := &d.Aircraft[a], d.Window.Start
+// follower takes an aircraft along its flights, to find where the window's start leaves it.
+type follower struct {
+	*Day
+	aircraft AircraftIx
+	tail     *DayAircraft
+	// running means that the day has an announced plan or an actual.
+	running bool
+	stay    Stay
 	// firm means that the last landing is known or follows from one that is, so that nothing can have left before it.
-	stay, firm := tail.Start, false
+	firm bool
+}
+
+func (d *Day) follow(a AircraftIx, chain []FlightIx, running bool) {
+	tail := &d.Aircraft[a]
+	w := follower{Day: d, aircraft: a, tail: tail, running: running, stay: tail.Start}
 	for n, i := range chain {
-		f, leg := &d.Flights[i], d.expectedLeg(i)
-		if firm = firm && leg.Departure < d.ReadyAt(a, stay, i); firm && f.Source.Actual == nil {
-			leg = leg.At(d.ReadyAt(a, stay, i))
-		}
-		grounded := slices.ContainsFunc(tail.Unavailable, func(p clock.Period) bool { return p.Start <= leg.Departure && p.End > now })
-		held, elsewhere := grounded || stay.Since > now, running && stay.Airport != leg.Origin && d.ScheduleJoins(i)
-		switch {
-		case f.Source.Actual != nil || leg.Departure < now && !held && !elsewhere && d.leavesUnreported(f, chain[n+1:]):
-			d.depart(i, leg)
-			tail.Past, firm = append(tail.Past, i), firm || f.Source.Actual != nil
-		case f.Departure >= d.Window.End && !f.Ferry:
-			if f.State = Later; tail.Next == None || f.Due < d.Flights[tail.Next].Due {
-				tail.Next = i
-			}
-		default:
-			if held && d.Scenario.Announced == nil && !d.Scenario.Window.Reported {
-				f.Due = max(f.Due, now)
-			}
-			tail.route, leg = append(tail.route, i), leg.At(max(leg.Departure, now))
-		}
-		stay = leg.Stay(i)
+		w.stay = w.sortOut(i, chain[n+1:]).Stay(i)
 	}
-	slices.SortStableFunc(tail.Past, func(f, g FlightIx) int { return cmp.Compare(d.Flights[f].Earliest, d.Flights[g].Earliest) })
+	slices.SortStableFunc(tail.Past, d.byEarliest)
 	if n := len(tail.Past); n > 0 {
 		tail.Start = d.PlannedLeg(tail.Past[n-1]).Stay(tail.Past[n-1])
 	}
+}
+
+// sortOut makes the aircraft's next flight a departed, a later or an open one, and returns how it is expected to operate.
+func (w *follower) sortOut(i FlightIx, later []FlightIx) Leg {
+	f, leg, ready := &w.Flights[i], w.expectedLeg(i), w.ReadyAt(w.aircraft, w.stay, i)
+	reported := f.Source.Actual != nil
+	if w.firm = w.firm && leg.Departure < ready; w.firm && !reported {
+		leg = leg.At(ready)
+	}
+	switch {
+	case reported || w.couldHaveLeft(i, leg) && w.leavesUnreported(f, later):
+		w.depart(i, leg)
+		w.tail.Past, w.firm = append(w.tail.Past, i), w.firm || reported
+	case f.Departure >= w.Window.End && !f.Ferry:
+		w.leaveForLater(i)
+	default:
+		return w.leaveOpen(i, leg)
+	}
+	return leg
+}
+
+func (w *follower) couldHaveLeft(i FlightIx, leg Leg) bool {
+	elsewhere := w.running && w.stay.Airport != leg.Origin && w.ScheduleJoins(i)
+	return leg.Departure < w.Window.Start && !w.held(leg) && !elsewhere
+}
+
+// held reports whether the aircraft is not free for a leg by the window's start: it is grounded, or has yet to land.
+func (w *follower) held(leg Leg) bool {
+	now := w.Window.Start
+	grounds := func(p clock.Period) bool { return p.Start <= leg.Departure && p.End > now }
+	return w.stay.Since > now || slices.ContainsFunc(w.tail.Unavailable, grounds)
+}
+
+func (w *follower) leaveForLater(i FlightIx) {
+	f := &w.Flights[i]
+	f.State = Later
+	if w.tail.Next == None || f.Due < w.Flights[w.tail.Next].Due {
+		w.tail.Next = i
+	}
+}
+
+func (w *follower) leaveOpen(i FlightIx, leg Leg) Leg {
+	f, now := &w.Flights[i], w.Window.Start
+	if w.held(leg) && w.Scenario.Announced == nil && !w.Scenario.Window.Reported {
+		f.Due = max(f.Due, now)
+	}
+	w.tail.route = append(w.tail.route, i)
+	return leg.At(max(leg.Departure, now))
 }
 
 // leavesUnreported reports whether a flight that is due may be taken to have left. Nobody knows of the rest of a

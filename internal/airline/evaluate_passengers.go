@@ -34,6 +34,11 @@ func (e *evaluation) passengers() {
 			carry(Journey{BookingIx(n), b.Passengers - moved[n], b.Flights, b.Cabins})
 		}
 	}
+	e.seats(load)
+}
+
+// seats holds the passengers on each leg, by cabin, against the seats there.
+func (e *evaluation) seats(load [][CabinCount]int) {
 	for n, cabins := range load {
 		for cabin, aboard := range cabins {
 			if i := FlightIx(n); aboard > 0 && !e.s.Legs[i].Departed && aboard > e.SeatsOn(e.s, i, Cabin(cabin)) {

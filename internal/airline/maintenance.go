@@ -54,38 +54,51 @@ func (d *Day) indexChecks() {
 	for _, change := range d.announced().Maintenance {
 		changes[change.ID] = change
 	}
-	for _, m := range d.Scenario.Maintenance {
+	for n := range d.Scenario.Maintenance {
+		m := &d.Scenario.Maintenance[n]
 		change, listed := changes[m.ID]
-		told := CheckState{Skipped: change.Status == StatusSkipped}
-		if !told.Skipped {
-			told.Late, told.Site = valueOr(change.Start, m.Start)-m.Start, int16(slices.Index(m.OtherAirports, change.Airport)+1)
+		if m.Concerns(d.Window, change) {
+			d.addCheck(m, m.stateAfter(change))
+		} else if listed {
+			d.pastChecks = append(d.pastChecks, change)
 		}
-		if m.End+told.Late <= d.Window.Start || m.Start >= d.Window.End || told.Skipped && m.Start < d.Window.Start {
-			if listed {
-				d.pastChecks = append(d.pastChecks, change)
-			}
-			continue
-		}
-		check := Check{
-			ID: m.ID, Period: m.Period, Aircraft: d.AircraftByID[m.Aircraft], Airport: d.airport(m.Airport),
-			MaxDelay: clock.Minute(m.MaxDelayMinutes),
-			MaxWear:  Wear{int32(valueOr(m.MaxBlockMinutesBefore, math.MaxInt32)), int32(valueOr(m.MaxLandingsBefore, math.MaxInt32))},
-			SkipCost: valueOr(m.SkipCost, d.Costs.MaintenanceSkipped), UnderWay: m.Start+told.Late < d.Window.Start, Told: told,
-		}
-		for _, id := range append([]string{m.Airport}, m.OtherAirports...) {
-			check.Sites = append(check.Sites, d.airport(id))
-		}
-		a := &d.Aircraft[check.Aircraft]
-		if a.Next != None {
-			check.MaxDelay = max(0, min(check.MaxDelay, d.Flights[a.Next].Earliest-m.End))
-		}
-		if check.MinDelay = max(0, d.Window.Start-m.Start); check.UnderWay {
-			check.MinDelay = told.Late
-		}
-		check.MaxDelay = max(check.MaxDelay, told.Late)
-		a.Checks = append(a.Checks, CheckIx(len(d.Checks)))
-		d.Checks = append(d.Checks, check)
 	}
+}
+
+// Concerns reports whether the maintenance is a Check in a window, given its announced change or else the zero value.
+func (m *Maintenance) Concerns(window clock.Period, announced MaintenanceChange) bool {
+	told := m.stateAfter(announced)
+	over := m.End+told.Late <= window.Start || told.Skipped && m.Start < window.Start
+	return !over && m.Start < window.End
+}
+
+func (m *Maintenance) stateAfter(change MaintenanceChange) CheckState {
+	if change.Status == StatusSkipped {
+		return CheckState{Skipped: true}
+	}
+	return CheckState{Late: valueOr(change.Start, m.Start) - m.Start, Site: int16(slices.Index(m.OtherAirports, change.Airport) + 1)}
+}
+
+func (d *Day) addCheck(m *Maintenance, told CheckState) {
+	check := Check{
+		ID: m.ID, Period: m.Period, Aircraft: d.AircraftByID[m.Aircraft], Airport: d.airport(m.Airport),
+		MinDelay: max(0, d.Window.Start-m.Start), MaxDelay: clock.Minute(m.MaxDelayMinutes),
+		MaxWear:  Wear{int32(valueOr(m.MaxBlockMinutesBefore, math.MaxInt32)), int32(valueOr(m.MaxLandingsBefore, math.MaxInt32))},
+		SkipCost: valueOr(m.SkipCost, d.Costs.MaintenanceSkipped), UnderWay: m.Start+told.Late < d.Window.Start, Told: told,
+	}
+	for _, id := range append([]string{m.Airport}, m.OtherAirports...) {
+		check.Sites = append(check.Sites, d.airport(id))
+	}
+	a := &d.Aircraft[check.Aircraft]
+	if a.Next != None {
+		check.MaxDelay = max(0, min(check.MaxDelay, d.Flights[a.Next].Earliest-m.End))
+	}
+	if check.UnderWay {
+		check.MinDelay = told.Late
+	}
+	check.MaxDelay = max(check.MaxDelay, told.Late)
+	a.Checks = append(a.Checks, CheckIx(len(d.Checks)))
+	d.Checks = append(d.Checks, check)
 }
 
 // LastStart returns the last minute at which the check may start.

@@ -33,40 +33,56 @@ func (r *resolver) announcedFerry(ferry Ferry, leg Leg, pointer string) bool {
 	return false
 }
 
+// sharing hands a plan's journeys out to bookings. Left is, by booking, how many passengers have none yet.
+type sharing struct {
+	*resolver
+	left []int
+}
+
 // shareAmongParties gives each of a plan's journeys, which so far are of their itinerary's own booking, to the
 // announced parties that it suits. Those of the parties whom the plan does not list go back to their ticket.
 func (r *resolver) shareAmongParties(changes []PassengerChange) {
-	listed, left := r.s.Journeys, make([]int, len(r.Bookings))
-	for n := range left {
-		left[n] = r.Bookings[n].Passengers
+	listed, share := r.s.Journeys, sharing{r, make([]int, len(r.Bookings))}
+	for n := range r.Bookings {
+		share.left[n] = r.Bookings[n].Passengers
 	}
 	r.s.Journeys = nil
-	give := func(n BookingIx, j *Journey, count int) {
-		left[n], j.Count = left[n]-count, j.Count-count
-		if count > 0 && (r.Bookings[n].Told == nil || !r.Bookings[n].Is(*j)) {
-			r.s.Journeys = append(r.s.Journeys, Journey{n, count, j.Legs, j.Cabins})
-		}
-	}
 	for _, onlyAsTold := range []bool{true, false} {
 		for k := range listed {
-			j := &listed[k]
-			for _, n := range r.furthestFirst(j.Booking) {
-				if b := &r.Bookings[n]; r.goesOnFromPast(b, *j, changes[k].Flown) && (!onlyAsTold || b.Told != nil && b.InForce(*j)) {
-					give(n, j, min(left[n], j.Count))
-				}
-			}
+			share.giveToSuited(&listed[k], changes[k].Flown, onlyAsTold)
 		}
 	}
-	for k := range listed { // these suit nobody, as the evaluator will say unless they are unserved
-		j := &listed[k]
-		for _, n := range r.parties[j.Booking] {
-			give(n, j, min(left[n], j.Count))
-		}
-		give(j.Booking, j, j.Count)
+	for k := range listed {
+		share.giveToAnyone(&listed[k])
 	}
-	for n := BookingIx(len(r.Scenario.Itineraries)); int(n) < len(left); n++ {
+	for n := BookingIx(len(r.Scenario.Itineraries)); int(n) < len(r.Bookings); n++ {
 		ticket := r.Bookings[n].Ticket
-		give(n, &Journey{Legs: ticket.Flights, Cabins: ticket.Cabins}, left[n])
+		share.give(n, &Journey{Legs: ticket.Flights, Cabins: ticket.Cabins}, share.left[n])
+	}
+}
+
+func (r sharing) giveToSuited(j *Journey, flown []string, onlyAsTold bool) {
+	for _, n := range r.furthestFirst(j.Booking) {
+		b := &r.Bookings[n]
+		if asTold := b.Told != nil && b.InForce(*j); r.goesOnFromPast(b, *j, flown) && (asTold || !onlyAsTold) {
+			r.give(n, j, min(r.left[n], j.Count))
+		}
+	}
+}
+
+// giveToAnyone is for what suits nobody, as the evaluator will say unless the passengers are unserved.
+func (r sharing) giveToAnyone(j *Journey) {
+	for _, n := range r.parties[j.Booking] {
+		r.give(n, j, min(r.left[n], j.Count))
+	}
+	r.give(j.Booking, j, j.Count)
+}
+
+// give moves some of a journey's count to a booking.
+func (r sharing) give(n BookingIx, j *Journey, count int) {
+	r.left[n], j.Count = r.left[n]-count, j.Count-count
+	if b := &r.Bookings[n]; count > 0 && (b.Told == nil || !b.Is(*j)) {
+		r.s.Journeys = append(r.s.Journeys, Journey{n, count, j.Legs, j.Cabins})
 	}
 }
 

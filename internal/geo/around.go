@@ -46,64 +46,78 @@ func NewObstacles(regions ...*Region) *Obstacles {
 // Clear reports whether the great circle between two positions stays out of every region.
 func (o *Obstacles) Clear(from, to Vector) bool { return len(o.all.Stretches(Path{from, to})) == 0 }
 
+// label is a turn, or an end of the way, as A* knows it.
+type label struct {
+	turn
+	flownNM, leftNM float64
+	marginNM        float64
+	previous        int
+	expanded        bool
+	hemmedIn        bool // nearer to a border than the turns are, so that it meets them at any angle
+}
+
+// The labels of the way's ends, and the index of none.
+const startLabel, goalLabel, noLabel = 0, 1, -1
+
 // Around returns the shortest path that stays out of every region, ErrNoWay, or the context's error.
 func (o *Obstacles) Around(ctx context.Context, from, to Vector) (Path, error) {
 	if o.all.Contains(from) || o.all.Contains(to) {
 		return nil, ErrNoWay
 	}
-	const start, goal = 0, 1
-	type label struct {
-		turn
-		flownNM, leftNM float64
-		marginNM        float64
-		previous        int
-		settled         bool
-		hemmedIn        bool // nearer to a border than the turns are, so that it meets them at any angle
+	labels := o.labels(from, to)
+	for current := startLabel; current != goalLabel; {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if current = o.expand(labels, current); current == noLabel {
+			return nil, ErrNoWay
+		}
 	}
+	path := Path{to}
+	for i := goalLabel; i != startLabel; i = labels[i].previous {
+		path = append(path, labels[labels[i].previous].at)
+	}
+	slices.Reverse(path)
+	return path, nil
+}
+
+func (o *Obstacles) labels(from, to Vector) []label {
 	turns, toleranceNM := o.turns()
 	labels := make([]label, 0, 2+len(turns))
 	for _, t := range append([]turn{{at: from}, {at: to}}, turns...) {
 		labels = append(labels, label{turn: t, flownNM: math.Inf(1), leftNM: t.at.DistanceNM(to), marginNM: clearanceNM})
 	}
-	for _, end := range [...]int{start, goal} {
-		labels[end].hemmedIn = toleranceNM > 0 || o.all.borders(labels[end].at, 2*standOffNM)
-		if o.all.borders(labels[end].at, clearanceNM) {
-			labels[end].marginNM = 1e-5 // an airport on the border cannot keep its distance
+	for _, end := range [...]*label{&labels[startLabel], &labels[goalLabel]} {
+		end.hemmedIn = toleranceNM > 0 || o.all.borders(end.at, 2*standOffNM)
+		if o.all.borders(end.at, clearanceNM) {
+			end.marginNM = 1e-5 // an airport on the border cannot keep its distance
 		}
 	}
-	labels[start].flownNM = 0
-	for current := start; current != goal; {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+	labels[startLabel].flownNM = 0
+	return labels
+}
+
+// expand shortens the ways to the labels that one can see, and returns the label to expand next, or noLabel.
+func (o *Obstacles) expand(labels []label, current int) int {
+	here := &labels[current]
+	here.expanded = true
+	best, bestNM := noLabel, math.Inf(1)
+	for i := range labels {
+		next := &labels[i]
+		if next.expanded {
+			continue
 		}
-		here := &labels[current]
-		here.settled = true
-		best, bestNM := -1, math.Inf(1)
-		for i := range labels {
-			next := &labels[i]
-			if next.settled {
-				continue
-			}
-			if left := here.at.Cross(next.at); here.hemmedIn || next.hemmedIn || here.grazes(left) && next.grazes(left) {
-				nm := here.flownNM + here.at.DistanceNM(next.at)
-				if nm < next.flownNM && nm+next.leftNM <= labels[goal].flownNM && o.sees(here.at, next.at, min(here.marginNM, next.marginNM)) {
-					next.flownNM, next.previous = nm, current
-				}
-			}
-			if nm := next.flownNM + next.leftNM; nm < bestNM {
-				best, bestNM = i, nm
+		if left := here.at.Cross(next.at); here.hemmedIn || next.hemmedIn || here.grazes(left) && next.grazes(left) {
+			nm := here.flownNM + here.at.DistanceNM(next.at)
+			if nm < next.flownNM && nm+next.leftNM <= labels[goalLabel].flownNM && o.sees(here.at, next.at, min(here.marginNM, next.marginNM)) {
+				next.flownNM, next.previous = nm, current
 			}
 		}
-		if current = best; best < 0 {
-			return nil, ErrNoWay
+		if nm := next.flownNM + next.leftNM; nm < bestNM {
+			best, bestNM = i, nm
 		}
 	}
-	path := Path{to}
-	for i := goal; i != start; i = labels[i].previous {
-		path = append(path, labels[labels[i].previous].at)
-	}
-	slices.Reverse(path)
-	return path, nil
+	return best
 }
 
 // grazes reports whether the great circle with a pole leaves both of the turn's neighbours on one side.

@@ -89,27 +89,31 @@ func (r *Region) contacts(l leg, marginNM float64) iter.Seq[Vector] {
 				continue
 			}
 			for i := range p.runs {
-				run := &p.runs[i]
-				if !run.meets(&l, margin) {
-					continue
-				}
-				previous := run.vertices[0]
-				before := previous.Dot(l.left)
-				for _, v := range run.vertices[1:] {
-					aside := v.Dot(l.left)
-					if math.Abs(aside) <= margin && l.abeam(v) && !yield(v) {
-						return
-					}
-					if before*aside < 0 {
-						if cut := previous.Scale(math.Abs(aside)).Add(v.Scale(math.Abs(before))); l.abeam(cut) && !yield(cut) {
-							return
-						}
-					}
-					previous, before = v, aside
+				if run := &p.runs[i]; run.meets(&l, margin) && !l.contacts(run.vertices, margin, yield) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// contacts is Region.contacts for a stretch of border. It reports false once yield has.
+func (l *leg) contacts(border []Vector, margin float64, yield func(Vector) bool) bool {
+	previous := border[0]
+	before := previous.Dot(l.left)
+	for _, v := range border[1:] {
+		aside := v.Dot(l.left)
+		if math.Abs(aside) <= margin && l.abeam(v) && !yield(v) {
+			return false
+		}
+		if before*aside < 0 {
+			if cut := previous.Scale(math.Abs(aside)).Add(v.Scale(math.Abs(before))); l.abeam(cut) && !yield(cut) {
+				return false
+			}
+		}
+		previous, before = v, aside
+	}
+	return true
 }
 
 // borders reports whether the region's border comes within a margin of a position.

@@ -43,24 +43,25 @@ func (k airlineKind) solve(ctx context.Context, task Task, publish func(Progress
 func airlineHints(ctx context.Context, day *airline.Day, plans <-chan job.Changes) <-chan *airline.Solution {
 	hints := make(chan *airline.Solution, 1)
 	go func() {
-		for {
-			select {
-			case <-ctx.Done():
-				return
-			case plan, open := <-plans:
-				if !open {
-					return
-				}
-				if s, err := day.Resolve(plan.AirlinePlan, ""); err == nil {
-					select {
-					case hints <- s:
-					case <-ctx.Done():
-					}
+		for plan, more := receive(ctx, plans); more; plan, more = receive(ctx, plans) {
+			if s, err := day.Resolve(plan.AirlinePlan, ""); err == nil {
+				select {
+				case hints <- s:
+				case <-ctx.Done():
 				}
 			}
 		}
 	}()
 	return hints
+}
+
+// receive reports false once ctx has ended or the channel is closed.
+func receive(ctx context.Context, plans <-chan job.Changes) (plan job.Changes, more bool) {
+	select {
+	case plan, more = <-plans:
+	case <-ctx.Done():
+	}
+	return plan, more
 }
 
 func airlineProgress(day *airline.Day, p solve.Progress) Progress {

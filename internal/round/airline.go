@@ -2,12 +2,9 @@ package round
 
 import (
 	"encoding/json"
-	"slices"
 
 	"leeway/internal/airline"
-	"leeway/internal/airline/validate"
 	"leeway/internal/clock"
-	"leeway/internal/problem"
 )
 
 // carryAirline brings over what a new airline scenario would otherwise lose of the earlier request's.
@@ -67,55 +64,4 @@ func imposedDelays(s *airline.Scenario) map[string]clock.Minute {
 		}
 	}
 	return delays
-}
-
-// countDownFlying takes what has been flown since the earlier request off the limits that count from the window's start.
-func countDownFlying(before *airline.Scenario, scenario object) {
-	if !slices.ContainsFunc(before.Maintenance, func(m airline.Maintenance) bool {
-		return m.MaxBlockMinutesBefore != nil || m.MaxLandingsBefore != nil
-	}) &&
-		!slices.ContainsFunc(before.Crews, func(c airline.Crew) bool { return c.MaxBlockMinutes != nil }) {
-		return
-	}
-	var mistakes problem.List
-	after := readScenario(scenario)
-	if validate.Scenario(after, &mistakes); mistakes.Err() != nil {
-		return
-	}
-	then, now := airline.NewDay(before, nil), airline.NewDay(after, nil)
-	entries, _ := scenario["maintenance"].([]any)
-	for n, m := range before.Maintenance {
-		entry, found := entries[n].(object)
-		a := now.AircraftByID[m.Aircraft]
-		if found && m.MaxLandingsBefore != nil {
-			entry["max_landings_before"] = max(0, *m.MaxLandingsBefore-len(now.Aircraft[a].Past)+len(then.Aircraft[a].Past))
-		}
-		if found && m.MaxBlockMinutesBefore != nil {
-			flown := blockMinutes(now, now.Aircraft[a].Past) - blockMinutes(then, then.Aircraft[a].Past)
-			entry["max_block_minutes_before"] = max(0, *m.MaxBlockMinutesBefore-flown)
-		}
-	}
-	entries, _ = scenario["crews"].([]any)
-	for c, crew := range before.Crews {
-		if entry, found := entries[c].(object); found && crew.MaxBlockMinutes != nil {
-			flown := blockMinutes(now, operated(now.Crews()[c].Past)) - blockMinutes(then, operated(then.Crews()[c].Past))
-			entry["max_block_minutes"] = max(0, *crew.MaxBlockMinutes-flown)
-		}
-	}
-}
-
-func operated(work []airline.CrewWork) (flights []airline.FlightIx) {
-	for _, w := range work {
-		if !w.Deadhead {
-			flights = append(flights, w.Leg)
-		}
-	}
-	return flights
-}
-
-func blockMinutes(day *airline.Day, flights []airline.FlightIx) (minutes int) {
-	for _, i := range flights {
-		minutes += int(day.PlannedLeg(i).Block())
-	}
-	return minutes
 }

@@ -23,8 +23,7 @@ func Clean(body []byte) ([]byte, error) {
 		return nil, Malformed("the body is empty; send a JSON object")
 	}
 	decoder := jsontext.NewDecoder(bytes.NewBuffer(text))
-	var cleaned []byte
-	copied := 0
+	c := cleaner{text: text, decoder: decoder}
 	for tokens := 0; tokens == 0 || decoder.StackDepth() > 0; tokens++ {
 		if tokens > maxTokens {
 			return nil, problem.Invalidf("", "the request holds more than %d values", maxTokens)
@@ -32,36 +31,54 @@ func Clean(body []byte) ([]byte, error) {
 		if decoder.StackDepth() > maxDepth {
 			return nil, problem.Invalidf("", "the request nests more than %d levels deep", maxDepth)
 		}
-		if decoder.PeekKind() != '0' {
-			if _, err := decoder.ReadToken(); err != nil {
-				return nil, syntaxError(text, err)
-			}
-			continue
-		}
-		number, err := decoder.ReadValue()
-		if err != nil {
-			return nil, syntaxError(text, err)
-		}
-		if !bytes.ContainsAny(number, ".eE") && len(number) < 20 {
-			continue
-		}
-		value, err := strconv.ParseFloat(string(number), 64)
-		if err != nil {
-			return nil, problem.Invalidf(string(decoder.StackPointer()), "the number is too large")
-		}
-		if end := int(decoder.InputOffset()); value == math.Trunc(value) && math.Abs(value) < 1<<53 {
-			cleaned = strconv.AppendInt(append(cleaned, text[copied:end-len(number)]...), int64(value), 10)
-			copied = end
+		if err := c.readToken(); err != nil {
+			return nil, err
 		}
 	}
 	end := int(decoder.InputOffset())
 	if rest := bytes.TrimLeft(text[end:], " \t\r\n"); len(rest) > 0 {
 		return nil, malformedAt(text, len(text)-len(rest), "more follows the end of the request")
 	}
-	if copied == 0 {
+	if c.copied == 0 {
 		return text, nil
 	}
-	return append(cleaned, text[copied:]...), nil
+	return append(c.cleaned, text[c.copied:]...), nil
+}
+
+// cleaner copies a text only once it has a number to rewrite. Then cleaned stands for text[:copied].
+type cleaner struct {
+	text, cleaned []byte
+	copied        int
+	decoder       *jsontext.Decoder
+}
+
+func (c *cleaner) readToken() error {
+	if c.decoder.PeekKind() == '0' {
+		return c.readNumber()
+	}
+	if _, err := c.decoder.ReadToken(); err != nil {
+		return syntaxError(c.text, err)
+	}
+	return nil
+}
+
+func (c *cleaner) readNumber() error {
+	number, err := c.decoder.ReadValue()
+	if err != nil {
+		return syntaxError(c.text, err)
+	}
+	if !bytes.ContainsAny(number, ".eE") && len(number) < 20 {
+		return nil
+	}
+	value, err := strconv.ParseFloat(string(number), 64)
+	if err != nil {
+		return problem.Invalidf(string(c.decoder.StackPointer()), "the number is too large")
+	}
+	if end := int(c.decoder.InputOffset()); value == math.Trunc(value) && math.Abs(value) < 1<<53 {
+		c.cleaned = strconv.AppendInt(append(c.cleaned, c.text[c.copied:end-len(number)]...), int64(value), 10)
+		c.copied = end
+	}
+	return nil
 }
 
 // toUTF8 drops a byte-order mark and converts UTF-16. JSON starts with ASCII, so a zero byte betrays UTF-16 that has no mark.

@@ -18,21 +18,10 @@ func (g *generator) plans(f *flight) []airline.GeneratedPlan {
 		// Any direct route may be flown slowly, for the settings that slow down.
 		mayGoSlow := t == f.trips[0] || g.regulated(f, t)
 		for i := range t.Speeds {
-			s := &t.Speeds[i]
-			// A slower plan that loses no whole minute would be a saving on any day, and no part of a recovery.
-			if slower := t.flight.CostIndices[i] < t.key.costIndex; slower && (!mayGoSlow || f.gained(s) >= f.gained(&t.Speeds[0])) {
+			if !f.hasUseFor(t, i, mayGoSlow) {
 				continue
 			}
-			if f.gained(s) >= int(f.Block()) {
-				continue
-			}
-			plan := airline.GeneratedPlan{Route: s.Route, FlightPlan: airline.FlightPlan{
-				ID: g.planID(t, i), Minutes: int(math.Round(f.trips[0].Speeds[0].Minutes)) - f.gained(s), FuelKg: math.Round(s.FuelKg),
-				CostIndex: &t.flight.CostIndices[i], Reroute: t != f.trips[0],
-			}}
-			for area := range g.areas {
-				plan.Crosses = append(plan.Crosses, g.crossings(f, s, area)...)
-			}
+			plan := g.plan(f, t, i)
 			// Areas named "A", "B" and "A+B" could make two ids alike.
 			for slices.ContainsFunc(plans, func(p airline.GeneratedPlan) bool { return p.ID == plan.ID }) {
 				plan.ID += "'"
@@ -41,6 +30,27 @@ func (g *generator) plans(f *flight) []airline.GeneratedPlan {
 		}
 	}
 	return prune(plans)
+}
+
+func (f *flight) hasUseFor(t *trip, speed int, mayGoSlow bool) bool {
+	gained := f.gained(&t.Speeds[speed])
+	// A slower plan that loses no whole minute would be a saving on any day, and no part of a recovery.
+	if slower := t.flight.CostIndices[speed] < t.key.costIndex; slower && (!mayGoSlow || gained >= f.gained(&t.Speeds[0])) {
+		return false
+	}
+	return gained < int(f.Block())
+}
+
+func (g *generator) plan(f *flight, t *trip, speed int) airline.GeneratedPlan {
+	s := &t.Speeds[speed]
+	plan := airline.GeneratedPlan{Route: s.Route, FlightPlan: airline.FlightPlan{
+		ID: g.planID(t, speed), Minutes: int(math.Round(f.trips[0].Speeds[0].Minutes)) - f.gained(s), FuelKg: math.Round(s.FuelKg),
+		CostIndex: &t.flight.CostIndices[speed], Reroute: t != f.trips[0],
+	}}
+	for area := range g.areas {
+		plan.Crosses = append(plan.Crosses, g.crossings(f, s, area)...)
+	}
+	return plan
 }
 
 // planID returns an id such as "ci300" or "ci30-around-NL".

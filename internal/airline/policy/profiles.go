@@ -126,11 +126,7 @@ func (p *Policy) choicesOn(i airline.FlightIx, a airline.AircraftIx) []Choice {
 	slowerToo := p.SlowDown || p.regulated(i, p.Day.FlightLeg(i, a, 0, first))
 	var choices []Choice
 	for n := range airline.ProfileIx(len(profiles)) {
-		if n > 0 && (profiles[n].Block > profiles[0].Block && !slowerToo && !f.Wanted(&profiles[n]) || reroutes(&profiles[n]) && p.NoReroutes) {
-			continue
-		}
-		if gain := profiles[0].Block - profiles[n].Block; gain > 0 && gain < p.MinGain && p.Speed != SpeedRuleOfThumb &&
-			!slowerToo && !f.Wanted(&profiles[n]) {
+		if n > 0 && !p.considers(f, &profiles[n], &profiles[0], slowerToo) {
 			continue
 		}
 		c := Choice{From: first, To: last, day: p.Day, flight: i}
@@ -150,6 +146,19 @@ func (p *Policy) choicesOn(i airline.FlightIx, a airline.AircraftIx) []Choice {
 		}
 	}
 	return choices
+}
+
+// considers reports whether the setting has any use for a profile other than the normal one.
+func (p *Policy) considers(f *airline.DayFlight, profile, normal *airline.Profile, slowerToo bool) bool {
+	if reroutes(profile) && p.NoReroutes {
+		return false
+	}
+	if slowerToo || f.Wanted(profile) {
+		return true
+	}
+	gain := normal.Block - profile.Block
+	gainsTooLittle := gain > 0 && gain < p.MinGain && p.Speed != SpeedRuleOfThumb
+	return gain >= 0 && !gainsTooLittle
 }
 
 // regulated reports whether a congested area or a slot program concerns a leg at its departure or a later one.

@@ -29,28 +29,32 @@ func (r *reviewer) factPointer(i airline.FlightIx) string {
 func (r *reviewer) reviewFacts() {
 	d := r.day
 	twoPlaces, against := r.kind("", "aircraft in two places"), r.kind("", "departures that broke a rule")
+	reported := func(i airline.FlightIx) bool { return d.Flights[i].Source.Actual != nil }
 	for a, tail := range d.Aircraft {
 		for k, i := range tail.Past {
-			f, leg := &d.Flights[i], d.PlannedLeg(i)
-			if k > 0 && (f.Source.Actual != nil || d.Flights[tail.Past[k-1]].Source.Actual != nil) {
+			if k > 0 && (reported(i) || reported(tail.Past[k-1])) {
 				r.reviewTurn(airline.AircraftIx(a), tail.Past[k-1], i, twoPlaces, against)
 			}
-			if f.Source.Actual == nil {
-				continue
-			}
-			if rule := d.AssignmentOf(i, leg).Ban; rule != nil {
-				against.anywhere(r.factPointer(i), "%s; it has flown it all the same", rule.Object(f.ID, i, leg).Broken)
-			} else if !tail.Available(leg.Departure, leg.Arrival) {
-				against.anywhere(r.factPointer(i), "%s was unavailable during %s, and has flown it all the same", tail.ID, f.ID)
+			if reported(i) {
+				r.reviewAircraftFlown(i, against)
 			}
 		}
 	}
 	for _, event := range d.Disruptions(airline.FlightCancelled) {
-		if i := d.FlightByID[event.Flight]; d.Flights[i].Source.Actual != nil {
+		if i := d.FlightByID[event.Flight]; reported(i) {
 			against.anywhere(r.factPointer(i), "%s has left, so the disruption that cancels it has no effect", event.Flight)
 		}
 	}
 	r.reviewClosedAirports(against)
+}
+
+func (r *reviewer) reviewAircraftFlown(i airline.FlightIx, against *untidiness) {
+	id, leg := r.day.Flights[i].ID, r.day.PlannedLeg(i)
+	if rule := r.day.AssignmentOf(i, leg).Ban; rule != nil {
+		against.anywhere(r.factPointer(i), "%s; it has flown it all the same", rule.Object(id, i, leg).Broken)
+	} else if tail := &r.day.Aircraft[leg.Aircraft]; !tail.Available(leg.Departure, leg.Arrival) {
+		against.anywhere(r.factPointer(i), "%s was unavailable during %s, and has flown it all the same", tail.ID, id)
+	}
 }
 
 func (r *reviewer) reviewTurn(a airline.AircraftIx, before, after airline.FlightIx, twoPlaces, against *untidiness) {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"leeway/internal/airline"
-	"leeway/internal/clock"
 )
 
 func (r *reviewer) reviewRotations() {
@@ -160,6 +159,3 @@ func (r *reviewer) reviewCapacity() {
 		}
 	}
 }
-
-// outOfReach reports whether a period is over, or begins after anything that a plan can move has landed.
-func (r *reviewer) outOfReach(p clock.Period) bool { return !r.reach.Overlaps(p.Start, p.End) }

@@ -11,52 +11,65 @@ import (
 	"leeway/internal/problem"
 )
 
+// departures holds our own flights by number and origin, in order of departure.
+type departures map[[2]string][]*flight
+
 // linkFlights joins the legs of each through flight, then each flight to its onward flight. Flights are in order of departure.
 func linkFlights(flights []*flight, onward bool, notes *problem.List) {
-	type service struct{ number, origin string }
-	departures := map[service][]*flight{}
+	all := departures{}
 	for _, f := range flights {
-		if !f.partner {
-			departures[service{f.number, f.origin}] = append(departures[service{f.number, f.origin}], f)
+		if key := [2]string{f.number, f.origin}; !f.partner {
+			all[key] = append(all[key], f)
 		}
 	}
-	// following returns the departure of a number within a day of from, at the airport where f lands.
-	following := func(f *flight, number string, from clock.Minute) *flight {
-		candidates := departures[service{number, f.destination}]
-		i, _ := slices.BinarySearchFunc(candidates, from, func(c *flight, at clock.Minute) int { return cmp.Compare(c.leaves, at) })
-		if f.partner || i == len(candidates) || candidates[i].leaves >= from+clock.Day {
-			return nil
-		}
-		return candidates[i]
-	}
 	for _, f := range flights {
-		next := following(f, f.number, f.lands+clock.Minute(f.transitDays)*clock.Day)
-		// Without a transit layover, the date variation may still show that the next leg is of a later day.
-		if next != nil && f.transitDays == 0 && next.daysOut > 0 && next.flightDate().Before(f.flightDate()) {
-			next = following(f, f.number, next.leaves+1)
-		} else if next == nil && f.transitDays == 0 {
-			if next = following(f, f.number, f.lands+clock.Day); next != nil && !next.flightDate().Equal(f.flightDate()) {
-				next = nil
-			}
-		}
-		if next != nil && next.sequence == f.sequence+1 && next.fleet == f.fleet && next.previous == nil {
+		if next := all.nextLeg(f); next != nil && next.sequence == f.sequence+1 && next.fleet == f.fleet && next.previous == nil {
 			f.next, next.previous, next.through = next, f, true
 		}
 	}
 	for _, f := range flights {
-		if !onward || f.next != nil {
-			continue
+		if onward && f.next == nil {
+			all.linkOnward(f, notes)
 		}
-		switch next := following(f, f.onward, f.lands+clock.Minute(f.rotationDays)*clock.Day); {
-		case next == nil: // there is none, or it lies beyond the chosen days
-		case next.fleet != f.fleet:
-			notes.Warnf("", "%s: ignored the onward flight %s at %s, which is flown by a %s and not a %s",
-				f.place, f.onward, next.leaves, next.fleet, f.fleet)
-		case next.previous != nil:
-			notes.Warnf("", "%s: ignored the onward flight %s at %s, which already follows %s", f.place, f.onward, next.leaves, next.previous.number)
-		default:
-			f.next, next.previous = next, f
+	}
+}
+
+// following returns the departure of a number within a day of from, at the airport where f lands.
+func (d departures) following(f *flight, number string, from clock.Minute) *flight {
+	candidates := d[[2]string{number, f.destination}]
+	i, _ := slices.BinarySearchFunc(candidates, from, func(c *flight, at clock.Minute) int { return cmp.Compare(c.leaves, at) })
+	if f.partner || i == len(candidates) || candidates[i].leaves >= from+clock.Day {
+		return nil
+	}
+	return candidates[i]
+}
+
+// nextLeg returns the departure under a flight's own number that could continue it, or nil.
+func (d departures) nextLeg(f *flight) *flight {
+	next := d.following(f, f.number, f.lands+clock.Minute(f.transitDays)*clock.Day)
+	// Without a transit layover, the date variation may still show that the next leg is of a later day.
+	switch {
+	case f.transitDays != 0:
+	case next == nil:
+		if later := d.following(f, f.number, f.lands+clock.Day); later != nil && later.flightDate().Equal(f.flightDate()) {
+			return later
 		}
+	case next.daysOut > 0 && next.flightDate().Before(f.flightDate()):
+		return d.following(f, f.number, next.leaves+1)
+	}
+	return next
+}
+
+func (d departures) linkOnward(f *flight, notes *problem.List) {
+	switch next := d.following(f, f.onward, f.lands+clock.Minute(f.rotationDays)*clock.Day); {
+	case next == nil: // there is none, or it lies beyond the chosen days
+	case next.fleet != f.fleet:
+		notes.Warnf("", "%s: ignored the onward flight %s at %s, which is flown by a %s and not a %s",
+			f.place, f.onward, next.leaves, next.fleet, f.fleet)
+	case next.previous != nil:
+		notes.Warnf("", "%s: ignored the onward flight %s at %s, which already follows %s", f.place, f.onward, next.leaves, next.previous.number)
+	default:
+		f.next, next.previous = next, f
 	}
 }
 

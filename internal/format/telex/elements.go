@@ -57,22 +57,9 @@ func (p *parser) readElements(m *Message, lines []line) bool {
 		if remarks = remarks && !l.afterGap; remarks || envelope.MatchString(l.text) && !timeElement.MatchString(l.text) {
 			continue
 		}
-		for rest := l.text; rest != "" && !remarks; {
-			if parts := timeElement.FindStringSubmatch(rest); parts != nil {
-				if rest = rest[len(parts[0]):]; !m.take(parts[1], parts[2], &rest) {
-					p.notes.Errorf("", "%s: %.40q has no time such as 0730, or with the day 150730", p.where(l), strings.TrimSpace(parts[0]))
-					return false
-				}
-			} else if other := otherElement.FindString(rest); other != "" {
-				rest = rest[len(other):]
-			} else if remarks = freeText.MatchString(rest); !remarks {
-				word, after, _ := strings.Cut(rest, " ")
-				if !timeElement.MatchString(after) {
-					word, after = rest, ""
-				}
-				p.notes.Warnf("", "%s: ignored %.60q, which is no element of a movement message", p.where(l), word)
-				rest = after
-			}
+		var ok bool
+		if remarks, ok = p.readElementLine(m, l); !ok {
+			return false
 		}
 	}
 	if m.diversion && (m.bound == "" || cmp.Or(m.landed, m.estimatedTouchdown, m.estimatedOnBlocks) == nil) {
@@ -80,6 +67,36 @@ func (p *parser) readElements(m *Message, lines []line) bool {
 		return false
 	}
 	return true
+}
+
+// readElementLine reports whether the line ends in free text, which runs on to the next gap. After a mistake, ok is false.
+func (p *parser) readElementLine(m *Message, l line) (remarks, ok bool) {
+	for rest := l.text; rest != ""; {
+		switch timed, other := timeElement.FindStringSubmatch(rest), otherElement.FindString(rest); {
+		case timed != nil:
+			if rest = rest[len(timed[0]):]; !m.take(timed[1], timed[2], &rest) {
+				p.notes.Errorf("", "%s: %.40q has no time such as 0730, or with the day 150730", p.where(l), strings.TrimSpace(timed[0]))
+				return false, false
+			}
+		case other != "":
+			rest = rest[len(other):]
+		case freeText.MatchString(rest):
+			return true, true
+		default:
+			rest = p.skipUnknown(l, rest)
+		}
+	}
+	return false, true
+}
+
+// skipUnknown warns of text that is no element, and returns what follows its first word if that is a time.
+func (p *parser) skipUnknown(l line, text string) (rest string) {
+	word, rest, _ := strings.Cut(text, " ")
+	if !timeElement.MatchString(rest) {
+		word, rest = text, ""
+	}
+	p.notes.Warnf("", "%s: ignored %.60q, which is no element of a movement message", p.where(l), word)
+	return rest
 }
 
 // take sets an element's time, and moves rest past its airport. Of two times it keeps the one at the stand.
