@@ -6,6 +6,9 @@ import (
 	"leeway/internal/airline"
 )
 
+// memberIx indexes assignment.pairings, and so the crews of its role.
+type memberIx int
+
 // assignment gives each crew of one role a pairing. No rule joins two roles, so each is solved by itself.
 type assignment struct {
 	*pricer
@@ -34,6 +37,8 @@ func newAssignment(p *pricer, s *airline.Solution, role airline.RoleIx) *assignm
 	return a
 }
 
+func (a *assignment) members() memberIx { return memberIx(len(a.pairings)) }
+
 func (a *assignment) count(p pairing, change int) {
 	for _, w := range p.work {
 		if !w.Deadhead {
@@ -42,8 +47,8 @@ func (a *assignment) count(p pairing, change int) {
 	}
 }
 
-// set gives the kth crew another pairing.
-func (a *assignment) set(k int, p pairing) {
+// set gives a member another pairing.
+func (a *assignment) set(k memberIx, p pairing) {
 	a.count(a.pairings[k], 1)
 	a.count(p, -1)
 	a.pairings[k] = p
@@ -60,8 +65,8 @@ func (a *assignment) cost() float64 {
 	return cost
 }
 
-// asPlanned returns the kth crew's planned pairing, if it is legal and the crew has another.
-func (a *assignment) asPlanned(k int) (pairing, bool) {
+// asPlanned returns a member's planned pairing, if it is legal and the crew has another.
+func (a *assignment) asPlanned(k memberIx) (pairing, bool) {
 	c := a.pairings[k].crew
 	if planned := a.day.Crews()[c].Planned; !slices.Equal(a.pairings[k].work, planned) {
 		return a.follow(c, planned)

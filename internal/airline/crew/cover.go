@@ -26,7 +26,7 @@ type covering struct {
 	*master
 	prizes []float64
 	// free lists the crews that the dive has not fixed, and promising those that had a pairing to propose lately.
-	free, promising []int
+	free, promising []memberIx
 }
 
 // cover replaces the assignment by a cheaper one, if it finds any.
@@ -38,7 +38,7 @@ func (a *assignment) cover(ctx context.Context) error {
 	defer m.model.Close()
 	m.model.UseSimplex(highs.PrimalSimplex)
 	c := covering{master: m, prizes: make([]float64, len(a.nodes))}
-	for k := range a.pairings {
+	for k := range a.members() {
 		c.free = append(c.free, k)
 	}
 	relaxed, err := c.relax(ctx)
@@ -66,15 +66,8 @@ func (c *covering) relax(ctx context.Context) (highs.Solution, error) {
 
 // branch looks among all pairings so far for a better answer than the dive's.
 func (c *covering) branch(ctx context.Context, dive highs.Solution) (highs.Solution, error) {
-	var pairings, missing []int
-	for j, column := range c.columns {
-		if column.k == airline.None {
-			missing = append(missing, j)
-		} else {
-			pairings = append(pairings, j)
-		}
-	}
-	c.model.SetCosts(missing, slices.Repeat([]float64{c.day.Costs.CrewUncovered}, len(missing)))
+	pairings := forSolver(c.pairingColumns()...)
+	c.priceMissing(c.day.Costs.CrewUncovered)
 	c.model.SetColumnBounds(pairings, 0, 1)
 	c.model.MakeInteger(pairings)
 	c.model.SetStart(slices.Concat(dive.Values, make([]float64, len(c.columns)-len(dive.Values))))
@@ -104,9 +97,7 @@ func (c *covering) generate(ctx context.Context) (highs.Solution, error) {
 		if c.work > maxWork || c.work-gainedAt > maxIdleWork {
 			return lp, nil
 		}
-		for n, row := range c.flightRow {
-			c.prizes[n] = dual(&lp, row)
-		}
+		c.setPrizes(&lp)
 		proposals := c.price(ctx, &lp, c.promising)
 		if len(proposals) == 0 {
 			proposals = c.price(ctx, &lp, c.free)
@@ -119,15 +110,21 @@ func (c *covering) generate(ctx context.Context) (highs.Solution, error) {
 	}
 }
 
+func (c *covering) setPrizes(lp *highs.Solution) {
+	for n, row := range c.flightRow {
+		c.prizes[n] = row.dual(lp)
+	}
+}
+
 // price returns the best of the pairings by which some crews would improve the program.
-func (c *covering) price(ctx context.Context, lp *highs.Solution, crews []int) []proposal {
+func (c *covering) price(ctx context.Context, lp *highs.Solution, crews []memberIx) []proposal {
 	var proposals []proposal
-	var promising []int
+	var promising []memberIx
 	for _, k := range crews {
 		if ctx.Err() != nil {
 			return nil
 		}
-		now := c.value(c.pairings[k], c.prizes) + dual(lp, c.crewRow[k])
+		now := c.value(c.pairings[k], c.prizes) + c.crewRow[k].dual(lp)
 		if p, ok := c.best(c.pairings[k].crew, c.prizes, now-tolerance); ok {
 			proposals, promising = append(proposals, proposal{p, k, now - c.value(p, c.prizes)}), append(promising, k)
 		}
@@ -139,17 +136,18 @@ func (c *covering) price(ctx context.Context, lp *highs.Solution, crews []int) [
 
 // fix gives one crew for good the pairing that is nearest to being chosen, and reports false if all are whole.
 func (c *covering) fix(values []float64) bool {
-	best := airline.None
-	for j, x := range values {
-		if c.columns[j].k != airline.None && math.Abs(x-math.Round(x)) > fraction && (best == airline.None || x > values[best]) {
+	best := columnIx(airline.None)
+	for j := range columnIx(len(values)) {
+		x := values[j]
+		if c.columns[j].member != airline.None && math.Abs(x-math.Round(x)) > fraction && (best == airline.None || x > values[best]) {
 			best = j
 		}
 	}
 	if best == airline.None {
 		return false
 	}
-	c.free, c.promising = slices.DeleteFunc(c.free, func(k int) bool { return k == c.columns[best].k }), nil
-	c.model.SetColumnBounds([]int{best}, 1, 1)
+	c.free, c.promising = slices.DeleteFunc(c.free, func(k memberIx) bool { return k == c.columns[best].member }), nil
+	c.model.SetColumnBounds(forSolver(best), 1, 1)
 	return true
 }
 
@@ -157,13 +155,13 @@ func (c *covering) fix(values []float64) bool {
 func (c *covering) adopt(values []float64) {
 	before, cost := slices.Clone(c.pairings), c.cost()
 	for j, x := range values {
-		if o := c.columns[j]; o.k != airline.None && x > 0.5 {
-			c.set(o.k, o.pairing)
+		if o := c.columns[j]; o.member != airline.None && x > 0.5 {
+			c.set(o.member, o.pairing)
 		}
 	}
 	if c.cost() > cost {
 		for k, p := range before {
-			c.set(k, p)
+			c.set(memberIx(k), p)
 		}
 	}
 }

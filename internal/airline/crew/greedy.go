@@ -30,8 +30,8 @@ func (a *assignment) improve(ctx context.Context, workLimit int) {
 
 func (a *assignment) proposals(ctx context.Context, prizes []float64, asked func(pairing) bool) []proposal {
 	var proposals []proposal
-	for k, p := range a.pairings {
-		if ctx.Err() == nil && asked(p) {
+	for k := range a.members() {
+		if ctx.Err() == nil && asked(a.pairings[k]) {
 			if o := a.respond(k, prizes); o.gain > tolerance {
 				proposals = append(proposals, o)
 			}
@@ -40,20 +40,22 @@ func (a *assignment) proposals(ctx context.Context, prizes []float64, asked func
 	return proposals
 }
 
-// proposal is a better pairing for the kth crew.
+// proposal is a better pairing for a member.
 type proposal struct {
 	pairing
-	k    int
-	gain float64
+	member memberIx
+	gain   float64
 }
 
-func byGain(a, b proposal) int { return cmp.Or(cmp.Compare(b.gain, a.gain), cmp.Compare(a.k, b.k)) }
+func byGain(a, b proposal) int {
+	return cmp.Or(cmp.Compare(b.gain, a.gain), cmp.Compare(a.member, b.member))
+}
 
 // accept works through the proposals. Each one taken may spoil others, so a proposal is made afresh when it comes first.
 func (a *assignment) accept(ctx context.Context, proposals []proposal, prizes []float64) {
 	slices.SortFunc(proposals, byGain)
 	for len(proposals) > 0 && ctx.Err() == nil {
-		o := a.respond(proposals[0].k, prizes)
+		o := a.respond(proposals[0].member, prizes)
 		proposals = proposals[1:]
 		if o.gain <= tolerance {
 			continue
@@ -62,19 +64,19 @@ func (a *assignment) accept(ctx context.Context, proposals []proposal, prizes []
 			proposals = slices.Insert(proposals, place, o)
 			continue
 		}
-		old := a.pairings[o.k]
-		a.set(o.k, o.pairing)
+		old := a.pairings[o.member]
+		a.set(o.member, o.pairing)
 		a.reprice(old, prizes)
 		a.reprice(o.pairing, prizes)
 	}
 }
 
-// respond returns the kth crew's best pairing, given the prizes of the flights that are short of crew.
-func (a *assignment) respond(k int, prizes []float64) proposal {
+// respond returns a member's best pairing, given the prizes of the flights that are short of crew.
+func (a *assignment) respond(k memberIx, prizes []float64) proposal {
 	current := a.pairings[k]
 	a.count(current, 1)
 	a.reprice(current, prizes)
-	o, now := proposal{pairing: current, k: k}, a.value(current, prizes)
+	o, now := proposal{pairing: current, member: k}, a.value(current, prizes)
 	if planned, ok := a.asPlanned(k); ok && a.value(planned, prizes) < now {
 		o.pairing, o.gain = planned, now-a.value(planned, prizes)
 	}

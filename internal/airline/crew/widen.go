@@ -13,13 +13,12 @@ const maxListed = 2_000
 // widen adds every pairing that a whole answer within a gap of the relaxation could use: those whose reduced cost is
 // below the gap. Generation finds only the ones that the relaxation needs. Where they are too many, it adds none.
 func (c *covering) widen(relaxed *highs.Solution, gap float64) {
-	for n, row := range c.flightRow {
-		c.prizes[n] = dual(relaxed, row)
-	}
+	c.setPrizes(relaxed)
 	list := lister{pricer: c.pricer, left: maxListed}
-	for k, now := range c.pairings {
+	for k := range c.members() {
+		now := c.pairings[k]
 		c.prepare(now.crew, c.prizes)
-		list.k, list.c, list.below = k, now.crew, c.value(now, c.prizes)+dual(relaxed, c.crewRow[k])+gap
+		list.member, list.c, list.below = k, now.crew, c.value(now, c.prizes)+c.crewRow[k].dual(relaxed)+gap
 		list.extend(nil, c.crew.Start, 0)
 		if c.markOwn(false); list.left < 0 {
 			return
@@ -31,11 +30,11 @@ func (c *covering) widen(relaxed *highs.Solution, gap float64) {
 // lister lists a crew's pairings below a value, with none left out for being worse than another.
 type lister struct {
 	*pricer
-	k     int
-	c     airline.CrewIx
-	below float64
-	left  int
-	found []proposal
+	member memberIx
+	c      airline.CrewIx
+	below  float64
+	left   int
+	found  []proposal
 }
 
 // extend takes the value of the legs so far, which leaves out what the crew pays at its end.
@@ -44,7 +43,7 @@ func (l *lister) extend(work []airline.CrewWork, state airline.CrewState, value 
 		return
 	}
 	if p, legal := l.follow(l.c, work); legal && l.value(p, l.prizes) < l.below {
-		l.found = append(l.found, proposal{pairing: p, k: l.k})
+		l.found = append(l.found, proposal{pairing: p, member: l.member})
 	}
 	riding, ridingSaves := l.day.Costs.CrewDeadhead, l.day.RidingSavesHours(l.crew)
 	first := l.firstDeparture(state.Airport, max(state.Since, l.crew.Available.Start))
