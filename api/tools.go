@@ -8,7 +8,6 @@ import (
 	"leeway/internal/bounded"
 	"leeway/internal/flightplan"
 	"leeway/internal/job"
-	"leeway/internal/problem"
 	"leeway/internal/recovery"
 	"leeway/internal/report"
 	"leeway/internal/spec"
@@ -21,11 +20,6 @@ var evaluating = define("evaluate", func(ctx context.Context, body []byte, cache
 	var evaluation job.Evaluation
 	if err := spec.Decode(body, "Evaluation", &evaluation); err != nil {
 		return nil, err
-	}
-	if evaluation.Liner == nil && evaluation.Airline != nil && evaluation.Plan.LinerPlan != nil ||
-		evaluation.Airline == nil && evaluation.Liner != nil && evaluation.Plan.AirlinePlan != nil {
-		return nil, problem.Invalidf("/plan",
-			"has lists for the other kind of scenario: only a container line has calls and cargo, and it has no others")
 	}
 	priced, err := recovery.Evaluate(ctx, &evaluation, cache)
 	priced.FillLists()

@@ -22,18 +22,19 @@ type airlineKind struct{ scenario *airline.Scenario }
 
 func (k airlineKind) check(list *problem.List, settings []job.Setting) {
 	validate.Scenario(k.scenario, list)
-	if list.Err() == nil && (len(k.scenario.Crews) > 0 || k.scenario.Rules != nil && k.scenario.Rules.FerryCrews) {
+	if list.Err() == nil && len(k.scenario.Crews) > 0 {
 		airline.NewDay(k.scenario, nil).RosterWarnings(list)
 	}
 	for i, setting := range settings {
 		checkAirlineSetting(list, problem.Pointer("/settings", i), setting)
 	}
+	checkPlanning(k.scenario, list)
 }
 
 // plannedDay returns the day with the planner's flight plans, and what Prepared holds of them.
 func (k airlineKind) plannedDay(ctx context.Context, cache Cache) (*airline.Day, *Prepared, error) {
 	day := airline.NewDay(k.scenario, nil)
-	if !slices.ContainsFunc(k.scenario.Fleets, func(f airline.Fleet) bool { return f.AircraftType != "" }) {
+	if !needsPlanning(k.scenario) {
 		return day, &Prepared{}, nil
 	}
 	plans, warnings, err := planning.Generate(ctx, day, cache)
@@ -59,10 +60,6 @@ func (k airlineKind) prepare(ctx context.Context, cache Cache) (*Prepared, error
 }
 
 func (k airlineKind) evaluate(ctx context.Context, plan job.Changes, cache Cache) (job.Alternative, error) {
-	if plan.LinerPlan != nil {
-		return job.Alternative{}, problem.Invalidf("/plan",
-			`"calls" and "cargo" belong to a container line's plan, and this scenario is an airline's`)
-	}
 	day, _, err := k.plannedDay(ctx, cache)
 	if err != nil {
 		return job.Alternative{}, err
@@ -87,4 +84,16 @@ func (k airlineKind) evaluate(ctx context.Context, plan job.Changes, cache Cache
 func airlineAlternative(day *airline.Day, s *airline.Solution, verdict airline.Verdict) job.Alternative {
 	result, plan := explain.Solution(day, s, verdict)
 	return job.Alternative{Report: result, Changes: job.Changes{AirlinePlan: plan}}
+}
+
+func needsPlanning(s *airline.Scenario) bool {
+	return s != nil && slices.ContainsFunc(s.Fleets, func(f airline.Fleet) bool { return f.AircraftType != "" })
+}
+
+// checkPlanning applies the planner's limit to a scenario that has no other mistake.
+func checkPlanning(s *airline.Scenario, list *problem.List) {
+	// Most scenarios are too small to come near it, and need not be indexed again.
+	if list.Err() == nil && needsPlanning(s) && len(s.Flights)*len(s.Fleets) > planning.MaxPlannedFlights {
+		planning.Check(airline.NewDay(s, nil), list)
+	}
 }

@@ -29,9 +29,6 @@ func (k linerKind) prepare(context.Context, Cache) (*Prepared, error) {
 }
 
 func (k linerKind) evaluate(ctx context.Context, plan job.Changes, _ Cache) (job.Alternative, error) {
-	if plan.AirlinePlan != nil {
-		return job.Alternative{}, problem.Invalidf("/plan", `a container line's plan has only the lists "calls" and "cargo"`)
-	}
 	schedule, err := liner.Compile(k.scenario)
 	if err != nil {
 		return job.Alternative{}, err

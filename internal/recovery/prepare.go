@@ -4,8 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"leeway/internal/airline"
-	"leeway/internal/airline/planning"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 )
@@ -36,16 +34,4 @@ func PrepareUnplanned(ctx context.Context, request *job.Request, cause string) (
 	prepared.Warnings = append(prepared.Warnings, problem.Note{Pointer: "/airline/fleets", Detail: "no flight plans were made, as " + cause +
 		"; flights without plans of their own keep the schedule's block times, and count as crossing no area"})
 	return prepared, nil
-}
-
-func needsPlanning(s *airline.Scenario) bool {
-	return s != nil && slices.ContainsFunc(s.Fleets, func(f airline.Fleet) bool { return f.AircraftType != "" })
-}
-
-// checkPlanning applies the planner's limit to a scenario that has no other mistake.
-func checkPlanning(s *airline.Scenario, list *problem.List) {
-	// Most scenarios are too small to come near it, and need not be indexed again.
-	if list.Err() == nil && needsPlanning(s) && len(s.Flights)*len(s.Fleets) > planning.MaxPlannedFlights {
-		planning.Check(airline.NewDay(s, nil), list)
-	}
 }

@@ -44,7 +44,6 @@ func Check(request *job.Request) ([]problem.Note, error) {
 		named[setting.Name] = true
 	}
 	k.check(&list, request.Settings)
-	checkPlanning(request.Airline, &list)
 	return list.Warnings(), list.Err()
 }
 
@@ -76,9 +75,12 @@ func Evaluate(ctx context.Context, e *job.Evaluation, cache Cache) (job.Alternat
 	if err != nil {
 		return job.Alternative{}, err
 	}
+	if e.Airline != nil && e.Plan.LinerPlan != nil || e.Liner != nil && e.Plan.AirlinePlan != nil {
+		return job.Alternative{}, problem.Invalidf("/plan",
+			"has lists for the other kind of scenario: only a container line has calls and cargo, and it has no others")
+	}
 	var list problem.List
 	k.check(&list, nil)
-	checkPlanning(e.Airline, &list)
 	if err := list.Err(); err != nil {
 		return job.Alternative{}, err
 	}

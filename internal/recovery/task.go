@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"leeway/internal/airline"
+	"leeway/internal/airline/planning"
 	"leeway/internal/job"
 	"leeway/internal/problem"
 )
@@ -19,13 +20,8 @@ type Prepared struct {
 	Warnings    []problem.Note         `json:"warnings,omitempty"`
 }
 
-// Cache keeps generated flight plans between jobs. A cache that fails acts as an empty one.
-type Cache interface {
-	// Get returns one value for each key, nil where it has none.
-	Get(ctx context.Context, keys []string) [][]byte
-	// Put stores the values under their keys.
-	Put(ctx context.Context, values map[string][]byte)
-}
+// Cache keeps generated flight plans between jobs.
+type Cache = planning.Cache
 
 // Task is one setting of a checked and prepared request.
 type Task struct {
