@@ -1386,6 +1386,11 @@ components:
           type: array
           maxItems: 500
           items: {$ref: "#/components/schemas/CrewLeg"}
+        uncovered:
+          description: The flights of its roster that go without it and with no crew in its place, so that a later round knows where it is.
+          type: array
+          maxItems: 500
+          items: {$ref: "#/components/schemas/Id"}
         reason: {type: string, description: "Why, in a controller's words."}
 
     CrewLeg:

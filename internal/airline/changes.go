@@ -13,7 +13,10 @@ const CO2PerFuelKg = 3.16
 // Changes returns a solution's change lists, without new reasons. They are complete, so they repeat what it keeps of the
 // announced plan. Flights stand in order of earliest departure, and the other lists in that of Ferries, ListedJourneys and ListedCrews.
 func (d *Day) Changes(s *Solution) *Plan {
-	p := &Plan{d.pastFlightChanges(), []Ferry{}, append([]MaintenanceChange{}, d.pastChecks...), []PassengerChange{}, []CrewChange{}}
+	p := &Plan{
+		Flights: d.pastFlightChanges(), Ferries: []Ferry{}, Maintenance: d.maintenanceChanges(s), Passengers: []PassengerChange{},
+		Crews: d.crewChanges(s),
+	}
 	for _, i := range d.Open {
 		if leg := s.Legs[i]; d.listsFlight(i, leg) {
 			p.Flights = append(p.Flights, d.flightChange(i, leg))
@@ -22,28 +25,56 @@ func (d *Day) Changes(s *Solution) *Plan {
 	for _, i := range d.Ferries(s) {
 		p.Ferries = append(p.Ferries, d.ferryChange(s, i))
 	}
+	for _, j := range d.ListedJourneys(s) {
+		p.Passengers = append(p.Passengers, d.passengerChange(s, j))
+	}
+	return p
+}
+
+func (d *Day) maintenanceChanges(s *Solution) []MaintenanceChange {
+	changes := append([]MaintenanceChange{}, d.pastChecks...)
 	for c, state := range s.Checks {
 		if check := &d.Checks[c]; state.Skipped {
-			p.Maintenance = append(p.Maintenance, MaintenanceChange{ID: check.ID, Status: StatusSkipped})
+			changes = append(changes, MaintenanceChange{ID: check.ID, Status: StatusSkipped})
 		} else if state != (CheckState{}) {
 			change := MaintenanceChange{ID: check.ID, Status: StatusMoved, Start: new(check.Start + state.Late)}
 			if state.Site > 0 {
 				change.Airport = d.Airports[check.Sites[state.Site]].ID
 			}
-			p.Maintenance = append(p.Maintenance, change)
+			changes = append(changes, change)
 		}
 	}
-	for _, j := range d.ListedJourneys(s) {
-		p.Passengers = append(p.Passengers, d.passengerChange(s, j))
+	return changes
+}
+
+func (d *Day) crewChanges(s *Solution) []CrewChange {
+	listed, relieved := d.ListedCrews(s), reliefs{}
+	legsOf := func(c CrewIx) []CrewWork { return slices.Concat(d.Crews()[c].Listed, d.WorkOf(s, c)) }
+	for _, c := range listed {
+		relieved.add(&d.Crews()[c], legsOf(c))
 	}
-	for _, c := range d.ListedCrews(s) {
-		change := CrewChange{ID: d.Scenario.Crews[c].ID, Legs: []CrewLeg{}}
-		for _, work := range slices.Concat(d.Crews()[c].Listed, d.WorkOf(s, c)) {
-			change.Legs = append(change.Legs, CrewLeg{Flight: d.LegID(s, work.Leg), Deadhead: work.Deadhead})
+	changes := make([]CrewChange, len(listed))
+	for n, c := range listed {
+		changes[n] = CrewChange{ID: d.Crews()[c].ID, Legs: []CrewLeg{}, Uncovered: d.leftUncovered(s, c, relieved)}
+		for _, work := range legsOf(c) {
+			changes[n].Legs = append(changes[n].Legs, CrewLeg{Flight: d.LegID(s, work.Leg), Deadhead: work.Deadhead})
 		}
-		p.Crews = append(p.Crews, change)
 	}
-	return p
+	return changes
+}
+
+// leftUncovered returns the ids of the open and departed flights of a crew's roster that go without it or a relief.
+func (d *Day) leftUncovered(s *Solution, c CrewIx, relieved reliefs) []string {
+	crew := &d.Crews()[c]
+	operated := slices.Concat(crew.Past, d.WorkOf(s, c))
+	var ids []string
+	for _, i := range crew.Roster {
+		flies := d.Flights[i].State != Later && !s.Legs[i].Cancelled
+		if flies && !slices.Contains(operated, CrewWork{Leg: i}) && !relieved[relief{i, crew.Role}] {
+			ids = append(ids, d.Flights[i].ID)
+		}
+	}
+	return ids
 }
 
 // listsFlight reports whether a plan has an entry for an open flight. It needs one wherever the next round, with a

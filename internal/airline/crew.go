@@ -23,7 +23,7 @@ type DayCrew struct {
 	// solution does not list it: the same, unless the announced plan has Told it otherwise.
 	Rostered, Planned []CrewWork
 	Told              bool
-	// Past is what it has flown and ridden. Listed is the part of that which the announced plan lists.
+	// Past is what it has flown and ridden. Listed is the last part of that, which its entry in a plan repeats.
 	Past, Listed []CrewWork
 	// Start is where it is, or will land, at the window's start.
 	Start CrewState

@@ -80,9 +80,12 @@ type PassengerChange struct {
 
 // CrewChange gives all of a crew's legs that are neither departed nor later, and those of its announced ones that have departed.
 type CrewChange struct {
-	ID     string    `json:"id"`
-	Legs   []CrewLeg `json:"legs"`
-	Reason string    `json:"reason,omitempty"`
+	ID   string    `json:"id"`
+	Legs []CrewLeg `json:"legs"`
+	// Uncovered lists the flights of its roster that go without it and with no crew in its place. Once they have left,
+	// nothing else tells them from those that it flew before the list was made.
+	Uncovered []string `json:"uncovered,omitempty"`
+	Reason    string   `json:"reason,omitempty"`
 }
 
 // CrewLeg is a flight or ferry that a crew operates or rides.

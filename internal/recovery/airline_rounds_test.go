@@ -29,11 +29,18 @@ type shift struct {
 	plan, baseline   job.Alternative
 }
 
+// uncoveredSeeds are days on which a flight leaves short of crew, which few do.
+var uncoveredSeeds = []uint64{75, 204, 426}
+
 func eachShift(t *testing.T, features synthetic.Feature, run func(*shift)) {
 	settings := []job.Setting{
 		{ActionPenalty: 500}, {}, {Passengers: "rebooked", ActionPenalty: 200}, {Rebooking: "sequential", Swaps: new(false)},
 	}
+	seeds := slices.Clone(uncoveredSeeds)
 	for seed := range uint64(*chains) {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range slices.Compact(slices.Sorted(slices.Values(seeds))) {
 		t.Run(fmt.Sprint("seed", seed), func(t *testing.T) {
 			size := synthetic.Small(features &^ synthetic.Stands) // tight stands can take minutes to prove
 			if size.Aircraft, size.Flights = 4, 12; seed%3 > 0 {
@@ -101,7 +108,9 @@ func (s *shift) delayOne(update *job.Update) {
 		update.Disruptions = append(update.Disruptions, asJSON(event))
 	}
 	f := s.request.Airline.Flights[s.rng.IntN(len(s.request.Airline.Flights))]
-	if f.Aircraft != "" && f.Departure >= *update.Now && f.Departure < s.request.Airline.Window.End {
+	leg, flies := s.operating()[f.ID]
+	leftEarly := flies && leg.Departure < *update.Now
+	if f.Aircraft != "" && !leftEarly && f.Departure >= *update.Now && f.Departure < s.request.Airline.Window.End {
 		event := airline.Disruption{Type: airline.FlightDelayed, Flight: f.ID, Minutes: new(10 + s.rng.IntN(120))}
 		update.Disruptions = append(update.Disruptions, asJSON(event))
 	}
@@ -123,9 +132,7 @@ func TestWithNothingNewTheBaselineIsTheAnnouncedPlan(t *testing.T) {
 func TestThePastNeverChangesAndTheLastPlanIsLegalForTheWholeDay(t *testing.T) {
 	// A later round may still do a check whose landings have run out, which over the whole day is too late.
 	eachShift(t, synthetic.Everything&^synthetic.CheckChoices, func(s *shift) {
-		uncovered := s.plan.KPIs["uncovered_flights"]
 		for before := s.operating(); s.next(s.delayOne); before = s.operating() {
-			uncovered += s.plan.KPIs["uncovered_flights"]
 			now, after := s.request.Airline.Window.Start, s.operating()
 			for _, legs := range []map[string]airline.Leg{before, after} {
 				for id, leg := range legs {
@@ -134,9 +141,6 @@ func TestThePastNeverChangesAndTheLastPlanIsLegalForTheWholeDay(t *testing.T) {
 					}
 				}
 			}
-		}
-		if uncovered > 0 {
-			return // later rounds take a flight that has left to have had its crew
 		}
 		s.listCrewsSinceMorning()
 		whole := *s.morning.Airline

@@ -25,16 +25,7 @@ func (c *checker) checkAnnounced() {
 	legs := c.announcedFerries()
 	c.announcedMaintenance()
 	c.announcedPassengers(legs)
-	listed = newCatalogue("announced crew", len(told.Crews))
-	for n, change := range told.Crews {
-		e := top.child("crews", n)
-		if _, found := c.crews.find(e, "id", change.ID); found && e.length("legs", len(change.Legs), MaxCrewFlights) {
-			listed.add(e, change.ID)
-			for k, leg := range change.Legs {
-				legs.find(e.child("legs", k), "flight", leg.Flight)
-			}
-		}
-	}
+	c.announcedCrews(legs)
 }
 
 func (e entry) announcedFlight(f *airline.Flight, change airline.FlightChange) {
@@ -147,6 +138,26 @@ func (c *checker) announcedPassengers(legs *catalogue) {
 		}
 		for k, id := range change.Flown {
 			legs.find(e, item("flown", k), id)
+		}
+	}
+}
+
+func (c *checker) announcedCrews(legs *catalogue) {
+	listed := newCatalogue("announced crew", len(c.Announced.Crews))
+	for n, change := range c.Announced.Crews {
+		e := c.entry("/announced/crews", n)
+		crew, found := c.crews.find(e, "id", change.ID)
+		if !found || !e.length("legs", len(change.Legs), MaxCrewFlights) || !e.length("uncovered", len(change.Uncovered), MaxCrewFlights) {
+			continue
+		}
+		listed.add(e, change.ID)
+		for k, leg := range change.Legs {
+			legs.find(e.child("legs", k), "flight", leg.Flight)
+		}
+		for k, id := range change.Uncovered {
+			if i, found := c.openable.find(e, item("uncovered", k), id); found && !slices.Contains(c.Crews[crew].Flights, c.Flights[i].ID) {
+				e.errorf(item("uncovered", k), "%s is not on the roster of %s", id, change.ID)
+			}
 		}
 	}
 }

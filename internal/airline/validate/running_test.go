@@ -46,6 +46,8 @@ func TestEachMistakeInARunningDayIsPointedAt(t *testing.T) {
 		{told + group + `announced/passengers/- {"itinerary": "I1", "count": 11, "unserved": true}`, "announced/passengers/0/count", "has 10"},
 		{told + group + `announced/passengers/- {"itinerary": "I1", "count": 1}`, "announced/passengers/0", "either"},
 		{told + `announced/crews [{"id": "C1", "legs": []}]`, "announced/crews/0/id", "no crew"},
+		{told + `crews/- {"id": "C1", "flights": ["A1"]}` + "\n" + `announced/crews [{"id": "C1", "legs": [], "uncovered": ["B1"]}]`,
+			"announced/crews/0/uncovered/0", "not on the roster"},
 	} {
 		wantOne(t, c.edits, mistakes(airlinetest.Scenario(t, c.edits)), c.pointer, c.detail)
 	}
