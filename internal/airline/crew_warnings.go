@@ -107,7 +107,7 @@ func (d *Day) zoneWarnings(list *problem.List) {
 		if first < 0 {
 			continue
 		}
-		pointer := problem.Pointer("/airline", "flights", first, "origin")
+		pointer := "/airline" + d.FlightPointer(FlightIx(first), "origin")
 		if d.Airports[at].Listed != nil {
 			pointer = problem.Pointer("/airline", "airports", at)
 		}

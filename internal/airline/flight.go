@@ -2,10 +2,12 @@ package airline
 
 import (
 	"maps"
+	"path"
 	"slices"
 
 	"leeway/internal/clock"
 	"leeway/internal/geo"
+	"leeway/internal/problem"
 )
 
 // State says how much a plan may change about a flight.
@@ -215,4 +217,17 @@ func (d *Day) indexProfiles(f *DayFlight, generated map[string][]GeneratedPlan) 
 			}
 		}
 	}
+}
+
+// FlightPointer leads, from the scenario, to a field of the entry that a flight comes from. The rest of a diverted flight
+// has no entry, so it leads to the diversion. The field may be empty.
+func (d *Day) FlightPointer(i FlightIx, field string) string {
+	entry := problem.Pointer("/flights", int(d.scheduledPart(i)))
+	switch f := &d.Flights[i]; {
+	case f.Diverted != None:
+		return entry + "/actual"
+	case f.Ferry:
+		entry = problem.Pointer("/announced/ferries", int(i)-len(d.Scenario.Flights))
+	}
+	return path.Join(entry, field)
 }

@@ -58,7 +58,7 @@ func Generate(ctx context.Context, day *airline.Day, cache Cache) (airline.Gener
 			return nil, nil, err
 		}
 		if direct := f.trips[0]; direct.Failure != "" {
-			g.warn(flightPointer(f.index), fmt.Sprintf("%s; fleet %s keeps the schedule's times there", direct.Failure, f.fleet.ID))
+			g.warn(g.flightPointer(f.index, ""), fmt.Sprintf("%s; fleet %s keeps the schedule's times there", direct.Failure, f.fleet.ID))
 			continue
 		}
 		if plans[f.ID] == nil {
@@ -139,8 +139,8 @@ func (g *generator) warn(pointer, detail string) {
 	}
 }
 
-func flightPointer(i airline.FlightIx, field ...any) string {
-	return problem.Pointer(problem.Pointer("/airline/flights", i), field...)
+func (g *generator) flightPointer(i airline.FlightIx, field string) string {
+	return "/airline" + g.day.FlightPointer(i, field)
 }
 
 // flight is an open flight as one fleet, and those planned as it, would fly it.
@@ -180,7 +180,7 @@ func (g *generator) flightsToPlan() []*flight {
 			flights = append(flights, &flight{DayFlight: f, index: i, fleet: fleet, trips: []*trip{direct}})
 			route := [2]airline.AirportIx{f.Origin, f.Destination}
 			if !routes[route] && g.sky.OffAirways(from, to) {
-				g.warn(flightPointer(i), flightplan.OffAirwaysWarning(f.Source.Origin, f.Source.Destination))
+				g.warn(g.flightPointer(i, ""), flightplan.OffAirwaysWarning(f.Source.Origin, f.Source.Destination))
 			}
 			routes[route] = true
 		}
@@ -218,7 +218,7 @@ func (g *generator) position(at airline.AirportIx, flight airline.FlightIx, fiel
 	}
 	known, ok := airports.Lookup(airport.ID)
 	if !ok {
-		g.warn(flightPointer(flight, field),
+		g.warn(g.flightPointer(flight, field),
 			fmt.Sprintf("airport %q has no known position, so its flights keep the schedule's times; list it with its latitude and longitude",
 				airport.ID))
 	}

@@ -88,7 +88,7 @@ func (c *checker) parkingFits() {
 	}
 }
 
-func (r *reviewer) reviewCurfews() {
+func (r *reviewer) reviewCurfewFines() {
 	idle := r.kind("/airports", "fines that are never charged")
 	for n, airport := range r.Airports {
 		for k, c := range airport.Curfews {
@@ -97,21 +97,25 @@ func (r *reviewer) reviewCurfews() {
 			}
 		}
 	}
-	inbound, planned := r.kind("/flights", "departed flights that land in a curfew"), r.kind("/flights", "flights scheduled in a curfew")
+}
+
+func (r *reviewer) reviewFlightsInCurfews() {
+	inbound, planned := barredLandings{list: r.list}, r.kind("/flights", "flights scheduled in a curfew")
 	for i := range airline.FlightIx(len(r.day.Flights)) {
 		f := &r.day.Flights[i]
 		switch landing := r.day.PlannedLeg(i).Arrival; {
 		case f.State == airline.Departed && landing >= r.Window.Start && r.inCurfew(f.Destination, airline.Arrivals, landing):
-			inbound.at(int(i), "arrival",
+			inbound.add(f.ID, r.day.FlightPointer(i, "arrival"),
 				"%s has departed and is due at %s at %s, inside its curfew; the plan takes it to land there, and charges no fine",
 				f.ID, r.day.Airports[f.Destination].ID, landing)
 		case f.State != airline.Open:
 		case r.inCurfew(f.Origin, airline.Departures, f.Departure):
-			planned.at(int(i), "departure", "%s is scheduled to leave %s inside its curfew", f.ID, f.Source.Origin)
+			planned.anywhere(r.day.FlightPointer(i, "departure"), "%s is scheduled to leave %s inside its curfew", f.ID, f.Source.Origin)
 		case r.inCurfew(f.Destination, airline.Arrivals, f.Arrival):
-			planned.at(int(i), "arrival", "%s is scheduled to land at %s inside its curfew", f.ID, f.Source.Destination)
+			planned.anywhere(r.day.FlightPointer(i, "arrival"), "%s is scheduled to land at %s inside its curfew", f.ID, f.Source.Destination)
 		}
 	}
+	inbound.nameTheRest("inside a curfew")
 }
 
 func (r *reviewer) inCurfew(at airline.AirportIx, direction airline.Direction, m clock.Minute) bool {

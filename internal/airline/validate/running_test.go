@@ -1,6 +1,8 @@
 package validate_test
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 
 	"leeway/internal/airline/airlinetest"
@@ -64,6 +66,35 @@ func TestFactsThatBreakARuleAreAcceptedWithAWarning(t *testing.T) {
 		{left + `disruptions/- {"type": "flight_cancelled", "flight": "A1"}`, "flights/0/actual", "has no effect"},
 		{left + `disruptions/- {"type": "airport_closed", "airport": "OSL"` + during, "flights/0/actual", "while that is closed"},
 		{left + `disruptions/- {"type": "aircraft_unavailable", "aircraft": "KA"` + during, "flights/0/actual", "all the same"},
+	} {
+		wantOne(t, c.edits, accept(t, c.edits, airlinetest.Scenario(t, c.edits)), c.pointer, c.detail)
+	}
+}
+
+func TestEveryDepartedFlightThatIsDueInACurfewIsNamed(t *testing.T) {
+	const flights = 12
+	edits := "window/start @07:30\n" + `airports/- {"id": "BGO", "curfews": [{"from": "08:00", "to": "10:00"}]}` + "\n"
+	for n := range flights {
+		edits += fmt.Sprintf(`aircraft/- {"id": "T%d", "fleet": "A320"}
+			flights/- {"id": "N%02[1]d", "origin": "CPH", "destination": "BGO", "departure": @07:00, "arrival": @08:00, "aircraft": "T%[1]d"}
+			`, n)
+	}
+	warnings := fmt.Sprint(accept(t, "a curfew", airlinetest.Scenario(t, edits)))
+	for n := range flights {
+		if id := fmt.Sprintf("N%02d", n); !strings.Contains(warnings, id) {
+			t.Errorf("no warning names %s: %s", id, warnings)
+		}
+	}
+}
+
+func TestAWarningOnAFlightWithNoEntryPointsAtWhereItComesFrom(t *testing.T) {
+	const (
+		night = `airports/- {"id": "GOT", "curfews": [{"from": "08:30", "to": "10:00"}]}` + "\n"
+		ferry = `announced {"ferries": [{"aircraft": "KE", "origin": "CPH", "destination": "GOT", "departure": @07:00, "arrival": @07:45}]}`
+	)
+	for _, c := range []struct{ edits, pointer, detail string }{
+		{night + diverted, "flights/0/actual", "A1+ is scheduled to leave GOT"},
+		{night + ferry, "announced/ferries/0/arrival", "FERRY1 is scheduled to land at GOT"},
 	} {
 		wantOne(t, c.edits, accept(t, c.edits, airlinetest.Scenario(t, c.edits)), c.pointer, c.detail)
 	}

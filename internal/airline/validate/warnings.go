@@ -39,7 +39,8 @@ func (c *checker) warn() {
 	r.reviewBookings()
 	r.reviewEndPositions()
 	r.reviewCapacity()
-	r.reviewCurfews()
+	r.reviewCurfewFines()
+	r.reviewFlightsInCurfews()
 	r.reviewEstimates()
 	r.reviewDisruptions()
 	for _, kind := range r.kinds {
@@ -56,14 +57,14 @@ func (r *reviewer) kind(path, plural string) *untidiness {
 }
 
 func (u *untidiness) at(index int, field, format string, args ...any) {
-	if u.count++; u.count <= examplesPerKind {
-		u.list.Warnf(u.entry(u.path, index).pointer(field), format, args...)
-	}
+	u.anywhere(strings.TrimPrefix(u.entry(u.path, index).pointer(field), root), format, args...)
 }
 
-// anywhere is at for a kind whose entries are in several lists. The pointer starts below the scenario.
+// anywhere is at for an entry that may be in another list. The pointer starts below the scenario.
 func (u *untidiness) anywhere(pointer, format string, args ...any) {
-	u.at(airline.None, strings.TrimPrefix(pointer, "/"), format, args...)
+	if u.count++; u.count <= examplesPerKind {
+		u.list.Warnf(root+pointer, format, args...)
+	}
 }
 
 // hint suggests an id, unless the warning will only be counted.

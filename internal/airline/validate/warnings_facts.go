@@ -10,19 +10,15 @@ import (
 
 // factPointer leads to the entry in the request that one of the day's flights comes from, and to its actual if it has one.
 func (r *reviewer) factPointer(i airline.FlightIx) string {
-	f, actual := &r.day.Flights[i], ""
-	if f.Source.Actual != nil {
-		actual = "/actual"
-	}
-	switch {
-	case f.Diverted != airline.None && actual != "":
+	switch f := &r.day.Flights[i]; {
+	case f.Diverted != airline.None && f.Source.Actual != nil:
 		return r.factPointer(f.Diverted) + "/onward"
 	case f.Diverted != airline.None:
 		return r.factPointer(f.Diverted)
-	case f.Ferry:
-		return problem.Pointer("/announced/ferries", int(i)-len(r.Flights)) + actual
+	case f.Source.Actual != nil:
+		return r.day.FlightPointer(i, "actual")
 	}
-	return problem.Pointer("/flights", int(i)) + actual
+	return r.day.FlightPointer(i, "")
 }
 
 // reviewFacts finds where what has happened contradicts itself or breaks a rule. It stands all the same.
@@ -74,14 +70,12 @@ func (r *reviewer) reviewTurn(a airline.AircraftIx, before, after airline.Flight
 	}
 }
 
-// reviewClosedAirports names every departed flight that lands during a closure, however many: each needs a decision.
 func (r *reviewer) reviewClosedAirports(against *untidiness) {
-	const spelledOut = 10
 	d, closures := r.day, map[string][]*airline.Disruption{}
 	for _, event := range d.Disruptions(airline.AirportClosed) {
 		closures[event.Airport] = append(closures[event.Airport], event)
 	}
-	var landing []string
+	landing := barredLandings{list: r.list}
 	for i := range airline.FlightIx(len(d.Flights)) {
 		f, leg := &d.Flights[i], d.PlannedLeg(i)
 		if f.State != airline.Departed {
@@ -91,15 +85,31 @@ func (r *reviewer) reviewClosedAirports(against *untidiness) {
 			against.anywhere(r.factPointer(i), "%s left %s while it was closed", f.ID, closure.Airport)
 		}
 		if closure := closedAt(closures[d.Airports[leg.Destination].ID], leg.Arrival); closure != nil {
-			if landing = append(landing, f.ID); len(landing) <= spelledOut {
-				r.list.Warnf(root+r.factPointer(i), "%s has left and is due at %s at %s, while that is closed until %s; "+
-					"if it holds or diverts, say so in its actual", f.ID, closure.Airport, leg.Arrival, *closure.End)
-			}
+			landing.add(f.ID, r.factPointer(i), "%s has left and is due at %s at %s, while that is closed until %s; "+
+				"if it holds or diverts, say so in its actual", f.ID, closure.Airport, leg.Arrival, *closure.End)
 		}
 	}
-	if len(landing) > spelledOut {
-		r.list.Warnf(root+"/flights", "%d more flights have left and are due at a closed airport: %s",
-			len(landing)-spelledOut, strings.Join(landing[spelledOut:], ", "))
+	landing.nameTheRest("at a closed airport")
+}
+
+// barredLandings names every departed flight that is due where it may not land, however many: each needs a decision.
+type barredLandings struct {
+	list *problem.List
+	ids  []string
+}
+
+// landingsSpeltOut is how many of them get a warning of their own.
+const landingsSpeltOut = 10
+
+func (l *barredLandings) add(id, pointer, format string, args ...any) {
+	if l.ids = append(l.ids, id); len(l.ids) <= landingsSpeltOut {
+		l.list.Warnf(root+pointer, format, args...)
+	}
+}
+
+func (l *barredLandings) nameTheRest(where string) {
+	if more := len(l.ids) - landingsSpeltOut; more > 0 {
+		l.list.Warnf(root+"/flights", "%d more flights have left and are due %s: %s", more, where, strings.Join(l.ids[landingsSpeltOut:], ", "))
 	}
 }
 
