@@ -83,7 +83,7 @@ func (e *explainer) causeInPlace(i airline.FlightIx, leg airline.Leg) cause {
 // and names the first that could not be flown then.
 func (e *explainer) runCannot(i airline.FlightIx, leg airline.Leg) string {
 	tail, start := &e.Aircraft[leg.Aircraft], leg.Origin
-	for _, next := range tail.Rotation[slices.Index(tail.Rotation, i)+1:] {
+	for _, next := range e.plannedAfter(leg.Aircraft, i) {
 		f := &e.Flights[next]
 		if !e.s.Legs[next].Cancelled || f.Origin != leg.Destination {
 			break
@@ -94,6 +94,7 @@ func (e *explainer) runCannot(i airline.FlightIx, leg airline.Leg) string {
 		}
 		ready := max(f.Earliest, e.ReadyAt(leg.Aircraft, leg.Stay(i), next))
 		onward := e.PlannedLeg(next).At(ready)
+		onward.Aircraft = leg.Aircraft
 		placed, fits := e.traffic.FirstFit(next, onward, ready, f.Latest)
 		if ready > f.Latest {
 			return fmt.Sprintf("%s, too late for %s", lead, f.ID)
@@ -112,4 +113,14 @@ func (e *explainer) runCannot(i airline.FlightIx, leg airline.Leg) string {
 		}
 	}
 	return ""
+}
+
+// plannedAfter returns the flights that follow one on an aircraft: as scheduled, or else in the plan in force.
+func (e *explainer) plannedAfter(a airline.AircraftIx, i airline.FlightIx) []airline.FlightIx {
+	for _, flights := range [][]airline.FlightIx{e.Aircraft[a].Rotation, e.PlannedRoute(a)} {
+		if n := slices.Index(flights, i); n >= 0 {
+			return flights[n+1:]
+		}
+	}
+	return nil
 }

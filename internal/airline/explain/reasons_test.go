@@ -59,6 +59,9 @@ func TestReasonsNameTheCause(t *testing.T) {
 			"cancelled: KB would be stranded at HEL without B2: HEL is closed until 20:00Z"},
 		{`disruptions/- {"type": "flight_cancelled", "flight": "B2"}`, noB, "B1",
 			"cancelled: KB would be stranded at HEL, since a disruption cancels B2"},
+		{`flights/- {"id": "C1", "origin": "HEL", "destination": "CPH", "departure": @06:30, "arrival": @08:00, "aircraft": "KC"}
+			disruptions/- {"type": "flight_cancelled", "flight": "C1"}
+			announced {` + spare + `}`, noB, "B1", "cancelled: KC ends the window at CPH"},
 		{check + `maintenance/0/start @12:00`, noB, "B1", "cancelled: KB stays at CPH for maintenance M1"},
 		{`aircraft/1/barred_airports ["HEL"]`, spare, "B1", "KC replaces KB: KB is barred from HEL"},
 		{grounded + "disruptions/0/start @13:00\ndisruptions/0/end @20:00", spare, "B1", "KC replaces KB: KB is unavailable from 13:00Z"},
@@ -81,6 +84,14 @@ func TestReasonsNameTheCause(t *testing.T) {
 		if got := describeSolution(airlinetest.Solve(t, c.edits, c.plan)).reasons[c.id]; got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
+	}
+}
+
+func TestTheSummaryCountsACheckThatOnlyChangesAirport(t *testing.T) {
+	const check = `maintenance/- {"id": "M1", "aircraft": "KB", "airport": "OSL", "start": @15:00, "end": @16:00, "other_airports": ["CPH"]}`
+	got := describeSolution(airlinetest.Solve(t, check, `"maintenance": [{"id": "M1", "status": "moved", "airport": "CPH"}]`))
+	if want := "Move 1 maintenance check."; got.Summary != want {
+		t.Errorf("got %q, want %q", got.Summary, want)
 	}
 }
 

@@ -41,7 +41,8 @@ func (e *explainer) tally(v *airline.Verdict) *tally {
 		}
 	}
 	for _, state := range e.s.Checks {
-		t.checksSkipped, t.checksMoved = t.checksSkipped+one(state.Skipped), t.checksMoved+one(state.Late != 0)
+		t.checksSkipped += one(state.Skipped)
+		t.checksMoved += one(state.Late != 0 || state.Site != 0)
 	}
 	t.brokenDecisions = violators(v, airline.DecisionBroken)
 	e.tallyPassengers(t)
