@@ -181,4 +181,10 @@ func TestLimitsOnWork(t *testing.T) {
 		checks.WriteString(strings.Replace(check, "M1", fmt.Sprint("M", n), 1))
 	}
 	wantOne(t, "maintenance", mistakes(airlinetest.Scenario(t, checks.String())), "maintenance/32", "more than 32")
+
+	s = airlinetest.Scenario(t, checks.String()+"window/start @21:00\nannounced {}")
+	for _, m := range s.Maintenance {
+		s.Announced.Maintenance = append(s.Announced.Maintenance, airline.MaintenanceChange{ID: m.ID, Start: &s.Window.Start})
+	}
+	wantOne(t, "maintenance moved into the window", mistakes(s), "maintenance/32", "more than 32")
 }

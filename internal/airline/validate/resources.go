@@ -1,6 +1,7 @@
 package validate
 
 import (
+	"cmp"
 	"time"
 	_ "time/tzdata" // a zone must not be valid on one machine and unknown on the next
 
@@ -88,7 +89,10 @@ func (c *checker) checkAircraft() {
 
 func (c *checker) checkMaintenance() {
 	catalogueOf(c, "maintenance", "/maintenance", c.Maintenance, func(m *airline.Maintenance) string { return m.ID })
-	inWindow := map[string]int{}
+	inWindow, announced := map[string]int{}, map[string]airline.MaintenanceChange{}
+	for _, change := range cmp.Or(c.Announced, &airline.Plan{}).Maintenance {
+		announced[change.ID] = change
+	}
 	for n, m := range c.Maintenance {
 		e := c.entry("/maintenance", n)
 		c.aircraft.find(e, "aircraft", m.Aircraft)
@@ -98,7 +102,7 @@ func (c *checker) checkMaintenance() {
 		e.count("max_landings_before", m.MaxLandingsBefore)
 		e.otherAirports(&m)
 		e.money("skip_cost", m.SkipCost)
-		if e.moment("start", m.Start) && e.period(m.Period) && c.Window.Overlaps(m.Start, m.End) {
+		if e.moment("start", m.Start) && e.period(m.Period) && m.Concerns(c.Window.Period, announced[m.ID]) {
 			if inWindow[m.Aircraft]++; inWindow[m.Aircraft] == MaxChecksPerAircraft+1 {
 				e.errorf("", "%s has more than %d maintenance entries in the window", m.Aircraft, MaxChecksPerAircraft)
 			}
