@@ -35,11 +35,11 @@ func findAirportFields(owner reflect.Type, fields map[reflect.Type][]airportFiel
 		for inner.Kind() == reflect.Pointer || inner.Kind() == reflect.Slice {
 			inner = inner.Elem()
 		}
-		isAirport := slices.Contains([]string{"airport", "home_airport", "origin", "destination"}, name) ||
-			strings.HasSuffix(name, "_airports") || name == "id" && owner == reflect.TypeFor[Airport]()
 		if !field.IsExported() {
 			continue
 		}
+		isAirport := slices.Contains([]string{"airport", "home_airport", "origin", "destination"}, name) ||
+			strings.HasSuffix(name, "_airports") || name == "id" && owner == reflect.TypeFor[Airport]()
 		if inner.Kind() == reflect.String && isAirport || inner.Kind() == reflect.Struct && findAirportFields(inner, fields) {
 			fields[owner] = append(fields[owner], airportField{i, name})
 		}

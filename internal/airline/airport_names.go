@@ -106,15 +106,6 @@ func (a *Airport) liesElsewhere() bool {
 	return hasPosition && isCode && geo.DistanceNM(own, coded) > sameAirportNM
 }
 
-// Position returns where an airport lies: as it says, else as its code does.
-func (a *Airport) Position() (geo.Point, bool) {
-	if a.Latitude != nil && a.Longitude != nil {
-		return geo.Point{Latitude: *a.Latitude, Longitude: *a.Longitude}, true
-	}
-	known, found := airports.Lookup(a.ID)
-	return geo.Point{Latitude: known.Latitude, Longitude: known.Longitude}, found
-}
-
 // AirportName returns the day's own name for an airport that a plan may write by its other code or in another case.
 func (d *Day) AirportName(written string) string {
 	if _, found := d.AirportByID[written]; found {

@@ -216,7 +216,7 @@ func (d *Day) followPast(crew *DayCrew) {
 	for _, w := range crew.Past {
 		crew.Start = d.CrewAfter(crew, crew.Start, w, d.PlannedLeg(w.Leg))
 	}
-	d.settleStart(crew)
+	d.closePast(crew)
 }
 
 // OnStandby reports whether the crew is a reserve that has not been called out yet.

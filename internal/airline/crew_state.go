@@ -68,8 +68,8 @@ func (d *Day) report(crew *DayCrew, state *CrewState) {
 	}
 }
 
-// settleStart makes a crew's start of its state after the departed legs, which are never questioned or priced.
-func (d *Day) settleStart(crew *DayCrew) {
+// closePast makes a crew's start of its state after the departed legs, which are never questioned or priced.
+func (d *Day) closePast(crew *DayCrew) {
 	start := &crew.Start
 	d.report(crew, start)
 	start.Duty.Overrun, start.Duty.Extension, start.Spent.block, start.PastDutyCost, start.Breach = 0, 0, 0, 0, NoBreach

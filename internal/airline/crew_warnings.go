@@ -11,7 +11,7 @@ const ferryCrewsPointer = "/airline/rules/ferry_crews"
 
 // RosterWarnings records what is untidy about the rosters as planned, with pointers from /airline.
 func (d *Day) RosterWarnings(list *problem.List) {
-	for c := range d.Crews() {
+	for c := range CrewIx(len(d.Crews())) {
 		d.rosterWarnings(list, c)
 		d.limitWarnings(list, c)
 	}
@@ -19,7 +19,7 @@ func (d *Day) RosterWarnings(list *problem.List) {
 	d.zoneWarnings(list)
 }
 
-func (d *Day) rosterWarnings(list *problem.List, c int) {
+func (d *Day) rosterWarnings(list *problem.List, c CrewIx) {
 	crew := &d.Crews()[c]
 	if crew.Reserve() {
 		return
@@ -32,7 +32,7 @@ func (d *Day) rosterWarnings(list *problem.List, c int) {
 		if d.Flights[i].Onward != None {
 			return // the roster is no longer as planned
 		}
-		f, pointer := &d.Flights[i], problem.Pointer("/airline", "crews", c, "flights", n)
+		f, pointer := &d.Flights[i], problem.Pointer("/airline", "crews", int(c), "flights", n)
 		d.warnOfRosteredFlight(list, pointer, c, f, &state)
 		scheduled := Leg{Origin: f.Origin, Destination: f.Destination, Departure: f.Departure, Arrival: f.Arrival}
 		state = d.CrewAfter(crew, state, CrewWork{Leg: i}, scheduled)
@@ -56,9 +56,9 @@ func asPlannedOrNot(legal bool) string {
 }
 
 // limitWarnings names what a crew is given that has no effect, or that its departed flights contradict.
-func (d *Day) limitWarnings(list *problem.List, c int) {
+func (d *Day) limitWarnings(list *problem.List, c CrewIx) {
 	crew, source := &d.Crews()[c], &d.Scenario.Crews[c]
-	at := func(field string) string { return problem.Pointer("/airline", "crews", c, field) }
+	at := func(field string) string { return problem.Pointer("/airline", "crews", int(c), field) }
 	if source.MaxEarlyMinutes != nil && crew.Reserve() {
 		list.Warnf(at("max_early_minutes"), "%s is a reserve, with no rostered duty to begin early; say when it is available", crew.ID)
 	}
@@ -76,12 +76,10 @@ func (d *Day) limitWarnings(list *problem.List, c int) {
 	}
 }
 
+// ferryCrewWarnings is silent on a day without crews, where ferries go without, like the flights.
 func (d *Day) ferryCrewWarnings(list *problem.List) {
 	flightDeck := func(crew DayCrew) bool { return d.Roles()[crew.Role] == DefaultRole }
-	switch {
-	case !d.Rules.FerryCrews || !d.Rules.Ferries:
-	case len(d.Crews()) == 0: // ferries go without, like the flights, and the template leaves the rule on for when there are crews
-	case !slices.ContainsFunc(d.Crews(), flightDeck):
+	if d.Rules.FerryCrews && d.Rules.Ferries && len(d.Crews()) > 0 && !slices.ContainsFunc(d.Crews(), flightDeck) {
 		list.Warnf(ferryCrewsPointer, "no crew has the role %s, so no ferry can be given one", DefaultRole)
 	}
 }
@@ -117,7 +115,7 @@ func (d *Day) zoneWarnings(list *problem.List) {
 }
 
 // warnOfRosteredFlight says why a crew in some state could not operate the next flight of its roster.
-func (d *Day) warnOfRosteredFlight(list *problem.List, pointer string, c int, f *DayFlight, state *CrewState) {
+func (d *Day) warnOfRosteredFlight(list *problem.List, pointer string, c CrewIx, f *DayFlight, state *CrewState) {
 	crew := &d.Crews()[c]
 	switch {
 	case f.Origin != state.Airport:

@@ -1,8 +1,6 @@
 package airline
 
 import (
-	"cmp"
-
 	"leeway/internal/clock"
 )
 
@@ -88,37 +86,6 @@ type Day struct {
 	pastChecks []MaintenanceChange
 }
 
-// DayAirport is an airport that the scenario lists or names.
-type DayAirport struct {
-	ID string
-	// Listed is nil for an airport that is only named.
-	Listed        *Airport
-	MinConnection clock.Minute
-	// Ferries holds the ferries that may leave from here, by destination.
-	Ferries []FerryRoute
-	// Curfews holds each night of its curfews that a flight can meet.
-	Curfews []CurfewPeriod
-	// Parking lists its parking limits.
-	Parking []ResourceIx
-
-	movements        [2]timeline
-	listedForFerries bool
-}
-
-// DayFleet is a fleet with its defaults applied.
-type DayFleet struct {
-	*Fleet
-	// FamilyID is the family, or the fleet's own id.
-	FamilyID string
-	// GroundTimes hold at the airports for which it has none of their own.
-	GroundTimes
-	// NormalCostIndex is its own, or that of the rules.
-	NormalCostIndex float64
-	MaxBlock        clock.Minute
-
-	turnsAt map[AirportIx]GroundTimes
-}
-
 // NewDay indexes a scenario that Validate has passed. Plans may be nil.
 func NewDay(s *Scenario, plans GeneratedPlans) *Day {
 	s, _ = s.WithOneNamePerAirport()
@@ -145,42 +112,6 @@ func NewDay(s *Scenario, plans GeneratedPlans) *Day {
 	d.addAnnouncedParties()
 	d.indexCrews()
 	return d
-}
-
-func (d *Day) indexAirports() {
-	for i := range d.Scenario.Airports {
-		listed := &d.Scenario.Airports[i]
-		at := d.airport(listed.ID)
-		d.Airports[at].Listed = listed
-		d.Airports[at].MinConnection = clock.Minute(valueOr(listed.MinConnectionMinutes, d.Rules.MinConnectionMinutes))
-	}
-}
-
-// airport returns an airport's index, and adds the airport if it is new.
-func (d *Day) airport(id string) AirportIx {
-	at, known := d.AirportByID[id]
-	if !known {
-		at = AirportIx(len(d.Airports))
-		d.AirportByID[id] = at
-		d.Airports = append(d.Airports, DayAirport{ID: id, MinConnection: clock.Minute(d.Rules.MinConnectionMinutes)})
-	}
-	return at
-}
-
-const defaultTurnMinutes = 30
-
-func (d *Day) indexFleets() {
-	for i := range d.Scenario.Fleets {
-		f := &d.Scenario.Fleets[i]
-		turn := valueOr(f.TurnMinutes, defaultTurnMinutes)
-		d.FleetByID[f.ID] = FleetIx(i)
-		d.Fleets = append(d.Fleets, DayFleet{
-			Fleet: f, FamilyID: cmp.Or(f.Family, f.ID), NormalCostIndex: valueOr(f.CostIndex, d.Rules.CostIndex),
-			GroundTimes: GroundTimes{clock.Minute(turn), clock.Minute(valueOr(f.TransitMinutes, turn))},
-			MaxBlock:    clock.Minute(valueOr(f.MaxBlockMinutes, Unlimited)),
-		})
-		d.indexTurns(&d.Fleets[i])
-	}
 }
 
 // Disruptions returns the scenario's disruptions of one type, in order.

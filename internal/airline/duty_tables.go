@@ -1,7 +1,6 @@
 package airline
 
 import (
-	"cmp"
 	"time"
 
 	"leeway/internal/clock"
@@ -114,7 +113,7 @@ func (d *Day) indexZones() {
 	}
 	loaded := map[string]*time.Location{"": nil}
 	for _, airport := range d.Airports {
-		name := cmp.Or(airport.Listed, &Airport{ID: airport.ID}).ZoneName()
+		name := airport.ZoneName()
 		if _, ok := loaded[name]; !ok {
 			loaded[name], _ = time.LoadLocation(name) // validation refuses a name that does not load
 		}

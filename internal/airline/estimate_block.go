@@ -1,17 +1,11 @@
 package airline
 
 import (
-	"cmp"
 	"math"
 
 	"leeway/internal/clock"
 	"leeway/internal/geo"
 )
-
-// Position returns where an airport lies, if that is known.
-func (a *DayAirport) Position() (geo.Point, bool) {
-	return cmp.Or(a.Listed, &Airport{ID: a.ID}).Position()
-}
 
 // EstimateBlock returns about how long a narrow-body jet takes from gate to gate, in still air.
 func EstimateBlock(from, to geo.Point) clock.Minute {

@@ -44,14 +44,6 @@ func (e *evaluation) rotation(a AircraftIx, route []FlightIx) Stay {
 	return stay
 }
 
-// SplitCost returns the price of flying a leg right after another, which is due if it continues a different one.
-func (d *Day) SplitCost(before, after FlightIx) float64 {
-	if d.isFlight(after) && d.Flights[after].Continues != None && d.Flights[after].Continues != before {
-		return d.Costs.SplitThroughFlight
-	}
-	return 0
-}
-
 // ProtectedFlights returns how many flights of a route earn a setting's protection bonus: all but the first of those
 // with which the aircraft starts exactly as planned.
 func (d *Day) ProtectedFlights(a AircraftIx, route []FlightIx, legs []Leg) int {

@@ -1,7 +1,6 @@
 package airline
 
 import (
-	"cmp"
 	"slices"
 	"time"
 
@@ -44,7 +43,7 @@ func (d *Day) newRights() *rights {
 	}
 	zones, excusedAt := map[string]*time.Location{}, map[string]bool{}
 	for _, airport := range d.Airports {
-		name := cmp.Or(airport.Listed, &Airport{ID: airport.ID}).ZoneName()
+		name := airport.ZoneName()
 		if zones[name] == nil {
 			zones[name], _ = time.LoadLocation(name) // validation refuses a name that does not load
 		}
@@ -91,7 +90,7 @@ func (r *rights) price(b *Booking, it *Itinerary) {
 	half, full := r.compensatedAfter(b, band)
 	b.addRight(half, owed/2)
 	b.addRight(full, owed/2)
-	b.addRight(patience[band]-1, meal)
+	b.addRight(careDelay[band]-1, meal)
 	for _, late := range r.nightsBefore(b.Flights[len(b.Flights)-1]) {
 		b.addRight(late, hotel)
 	}
@@ -132,9 +131,9 @@ func (r *rights) owed(b *Booking, band haul) float64 {
 func (r *rights) compensatedAfter(b *Booking, band haul) (half, full clock.Minute) {
 	switch {
 	case slices.ContainsFunc(b.Flights, func(i FlightIx) bool { return r.Flights[i].State == Dropped }):
-		return lateRerouting - 1, patience[band]
+		return lateRerouting - 1, careDelay[band]
 	case band == longHaul:
-		return longDelay - 1, patience[band]
+		return longDelay - 1, careDelay[band]
 	}
 	return longDelay - 1, longDelay - 1
 }

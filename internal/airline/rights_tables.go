@@ -21,8 +21,8 @@ const (
 // compensation is article 7(1), in euros and in pounds.
 var compensation = map[string][Hauls]float64{EU261: {250, 400, 600}, UK261: {220, 350, 520}}
 
-// patience is the delay from which article 6(1) asks for meals, and up to which article 7(2) halves compensation.
-var patience = [Hauls]clock.Minute{2 * clock.Hour, 3 * clock.Hour, 4 * clock.Hour}
+// careDelay is the delay from which article 6(1) asks for meals, and up to which article 7(2) halves compensation.
+var careDelay = [Hauls]clock.Minute{2 * clock.Hour, 3 * clock.Hour, 4 * clock.Hour}
 
 const (
 	// longDelay is the lateness from which a delay is compensated, by the Court of Justice's ruling in Sturgeon.

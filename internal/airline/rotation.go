@@ -78,28 +78,3 @@ func (d *Day) indexRotations() {
 		a.Start = Stay{Airport: a.home, Since: Always, After: None}
 	}
 }
-
-// isFlight tells a scheduled flight from a ferry and from None.
-func (d *Day) isFlight(f FlightIx) bool { return f >= 0 && int(f) < len(d.Flights) }
-
-// SwapCost returns the price of flying a flight on an aircraft, which is nothing on the planned one.
-func (d *Day) SwapCost(a AircraftIx, flight FlightIx) float64 {
-	f := &d.Flights[flight]
-	fleet, planned := d.FleetOf(a), d.FleetOf(f.Aircraft)
-	switch {
-	case a == f.Aircraft || f.Ferry:
-		return 0
-	case fleet == planned:
-		return d.Costs.TailSwap
-	case d.Costs.SwapBlockHours:
-		return d.Costs.FleetSwap + d.blockHours(f.Block())*(fleet.CostPerBlockHour-planned.CostPerBlockHour)
-	}
-	return d.Costs.FleetSwap
-}
-
-func (d *Day) blockHours(block clock.Minute) float64 {
-	if d.Costs.WholeBlockHours {
-		return float64((block + clock.Hour - 1) / clock.Hour)
-	}
-	return float64(block) / float64(clock.Hour)
-}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"leeway/internal/airports"
 	"leeway/internal/clock"
 )
 
@@ -26,15 +25,6 @@ const BothMovements = "both"
 // Covers reports whether the curfew concerns a kind of movement.
 func (c *Curfew) Covers(direction Direction) bool {
 	return c.Movements == "" || c.Movements == BothMovements || c.Movements == direction.String()
-}
-
-// ZoneName returns an airport's time zone: as it says, else as its code does, else "".
-func (a *Airport) ZoneName() string {
-	if a.TimeZone != "" {
-		return a.TimeZone
-	}
-	known, _ := airports.Lookup(a.ID)
-	return known.TimeZone
 }
 
 // CurfewPeriod is a curfew on one night.

@@ -48,11 +48,11 @@ func (f *DayFlight) Wanted(p *Profile) bool {
 		slices.ContainsFunc(f.Decisions, func(decision *Decision) bool { return decision.Plan == p.Plan.ID }))
 }
 
-// breach is the first part of a decision that a leg does not meet.
-type breach int8
+// unmet is the first part of a decision that a leg does not meet.
+type unmet int8
 
 const (
-	kept breach = iota
+	kept unmet = iota
 	notCancelled
 	notFlown
 	tooSoon
@@ -61,7 +61,7 @@ const (
 	otherPlan
 )
 
-func (d *Day) breachOf(decision *Decision, i FlightIx, leg Leg) breach {
+func (d *Day) unmetPart(decision *Decision, i FlightIx, leg Leg) unmet {
 	switch cancel := decision.Status == StatusCancelled; {
 	case cancel && leg.Cancelled:
 		return kept
@@ -96,7 +96,7 @@ func (d *Day) planName(i FlightIx, leg Leg) string {
 func (d *Day) DecisionCost(i FlightIx, leg Leg) float64 {
 	cost := 0.0
 	for _, decision := range d.Flights[i].Decisions {
-		if d.breachOf(decision, i, leg) != kept {
+		if d.unmetPart(decision, i, leg) != kept {
 			cost += valueOr(d.Costs.DecisionBroken, DefaultDecisionBroken)
 		}
 	}
@@ -122,17 +122,17 @@ func (r decisions) Judge(i FlightIx, leg Leg) Ruling {
 func (r decisions) Object(_ string, i FlightIx, leg Leg) Objection {
 	o := Objection{Part: func(p *Parts) *float64 { return &p.Decisions }}
 	for _, decision := range r.Flights[i].Decisions {
-		if how := r.breachOf(decision, i, leg); how != kept && o.Fact == "" {
+		if how := r.unmetPart(decision, i, leg); how != kept && o.Fact == "" {
 			o.Fact = "the controller has decided that " + r.wording(decision, how, leg)
 		}
-		if r.breachOf(decision, i, leg) == tooSoon {
+		if r.unmetPart(decision, i, leg) == tooSoon {
 			o.Wait = "waits until " + decision.NotBefore.Near(leg.Departure) + ", as the controller has decided"
 		}
 	}
 	return o
 }
 
-func (d *Day) wording(decision *Decision, how breach, leg Leg) string {
+func (d *Day) wording(decision *Decision, how unmet, leg Leg) string {
 	id := decision.Flight
 	switch {
 	case how == notCancelled:
@@ -154,7 +154,7 @@ func (d *Day) wording(decision *Decision, how breach, leg Leg) string {
 // DecidedAgainst words a decision that a flight's leg would break and another leg keeps, or returns "".
 func (d *Day) DecidedAgainst(i FlightIx, leg, other Leg) string {
 	for _, decision := range d.Flights[i].Decisions {
-		if how := d.breachOf(decision, i, leg); how != kept && d.breachOf(decision, i, other) == kept {
+		if how := d.unmetPart(decision, i, leg); how != kept && d.unmetPart(decision, i, other) == kept {
 			return "the controller has decided that " + d.wording(decision, how, leg)
 		}
 	}
@@ -168,7 +168,7 @@ func (e *evaluation) decisions() {
 		e.Cost.listsDecisions = true
 		i := e.FlightByID[decision.Flight]
 		leg := e.s.Legs[i]
-		how := e.breachOf(decision, i, leg)
+		how := e.unmetPart(decision, i, leg)
 		if how == kept {
 			continue
 		}

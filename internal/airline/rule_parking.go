@@ -18,18 +18,18 @@ func addParkingLimits(d *Day) {
 		return
 	}
 	d.chargesAtAirports = true
-	settled := d.horizon()
+	allLanded := d.horizon()
 	for i := range FlightIx(len(d.Flights)) {
 		if d.Flights[i].State == Later {
-			settled = max(settled, d.PlannedLeg(i).Arrival+1)
+			allLanded = max(allLanded, d.PlannedLeg(i).Arrival+1)
 		}
 	}
 	for a := range d.Aircraft {
-		settled = max(settled, d.Aircraft[a].Start.Since+1)
+		allLanded = max(allLanded, d.Aircraft[a].Start.Since+1)
 	}
 	for _, event := range events {
 		start := max(*event.Start, d.Window.Start)
-		if period := (clock.Period{Start: start, End: min(*event.End, max(settled, start+1))}); period.Minutes() > 0 {
+		if period := (clock.Period{Start: start, End: min(*event.End, max(allLanded, start+1))}); period.Minutes() > 0 {
 			d.addParking(event, period)
 		}
 	}

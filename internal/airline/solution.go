@@ -191,3 +191,6 @@ func (d *Day) LegID(s *Solution, i FlightIx) string {
 		id += "X"
 	}
 }
+
+// isFlight tells a scheduled flight from a ferry and from None.
+func (d *Day) isFlight(f FlightIx) bool { return f >= 0 && int(f) < len(d.Flights) }

@@ -36,36 +36,17 @@ type Results struct {
 	Settings     []SettingState `json:"settings"`
 }
 
-// Status is how far a job, or one of its settings, has come.
-type Status string
-
-// The statuses. The last three are final.
-const (
-	Queued    Status = "queued"
-	Running   Status = "running"
-	Succeeded Status = "succeeded"
-	Failed    Status = "failed"
-	Cancelled Status = "cancelled"
-)
-
-// StopReason says why a setting's search ended.
-type StopReason string
-
-// The reasons to end. Only StopGap comes with a proof.
-const (
-	StopGap       StopReason = "gap"
-	StopTimeLimit StopReason = "time_limit"
-	StopStalled   StopReason = "stalled"
-	StopStopped   StopReason = "stopped"
-)
-
-// SettingState is how one setting is doing.
-type SettingState struct {
-	Name        string     `json:"name"`
-	Status      Status     `json:"status"`
-	StopReason  StopReason `json:"stop_reason,omitempty"`
-	Alternative string     `json:"alternative,omitempty"`
-	Objective   *float64   `json:"objective,omitempty"`
-	LowerBound  *float64   `json:"lower_bound,omitempty"`
-	Seconds     float64    `json:"seconds"`
+// FillLists makes every list that the alternative lacks an empty one, so that JSON shows [] rather than null.
+func (a *Alternative) FillLists() {
+	a.Violations = orEmpty(a.Violations)
+	if p := a.AirlinePlan; p != nil {
+		p.Flights, p.Ferries, p.Maintenance = orEmpty(p.Flights), orEmpty(p.Ferries), orEmpty(p.Maintenance)
+		p.Passengers, p.Crews = orEmpty(p.Passengers), orEmpty(p.Crews)
+		for i := range p.Crews {
+			p.Crews[i].Legs = orEmpty(p.Crews[i].Legs)
+		}
+	}
+	if p := a.LinerPlan; p != nil {
+		p.Calls, p.Cargo = orEmpty(p.Calls), orEmpty(p.Cargo)
+	}
 }

@@ -54,18 +54,6 @@ const (
 	Low    = "low"
 )
 
-// Statuses lists every status.
-var Statuses = []Status{Queued, Running, Succeeded, Failed, Cancelled}
-
-// Final reports whether nothing follows the status.
-func (s Status) Final() bool { return s != Queued && s != Running }
-
-// Event names the event, and for a final status the webhook, that tells of reaching the status.
-func (s Status) Event() string { return "job." + string(s) }
-
-// ProgressEvent names the event that tells of any other change.
-const ProgressEvent = "job.progress"
-
 // View returns what users see of the record.
 func (r *Record) View() Job {
 	ranking := r.Ranking()

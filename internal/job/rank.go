@@ -93,21 +93,6 @@ func (r *Record) Present(place Place, plan Alternative) Alternative {
 	return plan
 }
 
-// FillLists makes every list that the alternative lacks an empty one, so that JSON shows [] rather than null.
-func (a *Alternative) FillLists() {
-	a.Violations = orEmpty(a.Violations)
-	if p := a.AirlinePlan; p != nil {
-		p.Flights, p.Ferries, p.Maintenance = orEmpty(p.Flights), orEmpty(p.Ferries), orEmpty(p.Maintenance)
-		p.Passengers, p.Crews = orEmpty(p.Passengers), orEmpty(p.Crews)
-		for i := range p.Crews {
-			p.Crews[i].Legs = orEmpty(p.Crews[i].Legs)
-		}
-	}
-	if p := a.LinerPlan; p != nil {
-		p.Calls, p.Cargo = orEmpty(p.Calls), orEmpty(p.Cargo)
-	}
-}
-
 func (r *Record) settingStates(ranking []Place) []SettingState {
 	states := make([]SettingState, len(r.Searches))
 	for i, s := range r.Searches {

@@ -100,3 +100,17 @@ func linerHints(schedule *liner.Schedule, hints <-chan job.Changes) func() []lin
 		return timetables
 	}
 }
+
+// stopReason names why a search ended, given the caller's context and whether the search ran out of time.
+func stopReason(ctx context.Context, proved, outOfTime bool) job.StopReason {
+	switch {
+	case proved:
+		return job.StopGap
+	case errors.Is(ctx.Err(), context.Canceled):
+		return job.StopStopped
+	case outOfTime:
+		return job.StopTimeLimit
+	default:
+		return job.StopStalled
+	}
+}

@@ -3,8 +3,6 @@
 package recovery
 
 import (
-	"context"
-	"errors"
 	"time"
 
 	"leeway/internal/airline"
@@ -51,18 +49,4 @@ type Progress struct {
 func (p *Progress) Proved(gap float64) bool {
 	const halfCent = 0.005
 	return p.LowerBound != nil && p.Objective-*p.LowerBound <= gap*max(1, p.Objective, -p.Objective)+halfCent
-}
-
-// stopReason names why a search ended, given the caller's context and whether the search ran out of time.
-func stopReason(ctx context.Context, proved, outOfTime bool) job.StopReason {
-	switch {
-	case proved:
-		return job.StopGap
-	case errors.Is(ctx.Err(), context.Canceled):
-		return job.StopStopped
-	case outOfTime:
-		return job.StopTimeLimit
-	default:
-		return job.StopStalled
-	}
 }

@@ -100,20 +100,3 @@ func (e *explainer) deadheads(c airline.CrewIx) string {
 	}
 	return join("; ", clauses...)
 }
-
-// ferryCrew says who operates a ferry, and counts the crews that only ride it.
-func (e *explainer) ferryCrew(i airline.FlightIx) (clause string, riding int) {
-	var operating []string
-	for _, seat := range e.aboard[i] {
-		if e.operates(seat.crew, i) {
-			operating = append(operating, e.Crews()[seat.crew].ID)
-		}
-	}
-	switch {
-	case len(operating) > 0:
-		clause = "operated by " + list(operating)
-	case len(e.Crews()) > 0 && e.Decides(i):
-		clause = "has no crew planned" + only(!e.Rules.FerryCrews, ", as ferry_crews is off")
-	}
-	return clause, len(e.aboard[i]) - len(operating)
-}

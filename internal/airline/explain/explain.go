@@ -104,3 +104,18 @@ func (e *explainer) around(a airline.AircraftIx, i airline.FlightIx, leg airline
 	}
 	return e.s.Legs[route[n-1]].Stay(route[n-1]), route[after:]
 }
+
+// nextLeg returns what an aircraft flies after a leg, or in its place: one in the window, its first later flight, or None.
+func (e *explainer) nextLeg(i airline.FlightIx, leg airline.Leg) airline.FlightIx {
+	if _, rest := e.around(leg.Aircraft, i, leg); len(rest) > 0 {
+		return rest[0]
+	}
+	return e.Aircraft[leg.Aircraft].Next
+}
+
+func (e *explainer) passengersOn(i airline.FlightIx) (passengers int) {
+	for _, r := range e.riders[i] {
+		passengers += e.journeys[r.journey].Count
+	}
+	return passengers
+}

@@ -115,11 +115,7 @@ func (e *explainer) gainIsFor(i airline.FlightIx, normalArrival clock.Minute) st
 	if passengers > 0 {
 		return fmt.Sprintf("so that %s can connect to %s", count(passengers, "passenger"), list(onward))
 	}
-	tail := &e.Aircraft[leg.Aircraft]
-	next := tail.Next
-	if _, rest := e.around(leg.Aircraft, i, leg); len(rest) > 0 {
-		next = rest[0]
-	}
+	tail, next := &e.Aircraft[leg.Aircraft], e.nextLeg(i, leg)
 	if next != airline.None && normalArrival+e.GroundTime(tail.Fleet, i, next) > e.s.Legs[next].Departure {
 		return fmt.Sprintf("so that %s is ready sooner for %s", tail.ID, e.id(next))
 	}

@@ -16,7 +16,7 @@ func (e *explainer) journey(j airline.Journey) string {
 	}
 	why := cmp.Or(e.breakIn(b), e.seatShortage(b, j))
 	if len(j.Legs) == 0 {
-		return join("; ", cmp.Or(why, e.tooLate(b), e.displacement(b, j)), "left unserved")
+		return join("; ", cmp.Or(why, e.lateAsBooked(b), e.displacement(b, j)), "left unserved")
 	}
 	if b.Ticket.Is(j) {
 		return join("; ", why, "stay as booked")
@@ -93,7 +93,7 @@ func (e *explainer) seatShortage(b *airline.Booking, j airline.Journey) string {
 	return ""
 }
 
-func (e *explainer) tooLate(b *airline.Booking) string {
+func (e *explainer) lateAsBooked(b *airline.Booking) string {
 	if late := e.s.Legs[b.Flights[len(b.Flights)-1]].Arrival - b.Due; late > b.MaxDelay {
 		return fmt.Sprintf("they would arrive %d min late, and may be at most %d", late, b.MaxDelay)
 	} else if late > 0 && b.LateCost(b.Due+late) > b.UnservedCost {

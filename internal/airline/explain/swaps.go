@@ -62,27 +62,16 @@ func (e *explainer) tailElsewhere(i airline.FlightIx, leg airline.Leg, stay airl
 
 // swapIsFor says what an aircraft that could fly its own flight does instead.
 func (e *explainer) swapIsFor(i airline.FlightIx, ours airline.Leg) string {
-	other := e.s.Legs[i].Aircraft
-	if e.Aircraft[other].Seats.Total() > e.Aircraft[ours.Aircraft].Seats.Total() {
-		aboard := 0
-		for _, r := range e.riders[i] {
-			aboard += e.journeys[r.journey].Count
-		}
-		if seats := e.Aircraft[ours.Aircraft].Seats.Total(); aboard > max(seats, e.Flights[i].Passengers()) {
-			return fmt.Sprintf("%s has %d seats for its %d passengers", e.tail(ours.Aircraft), seats, aboard)
-		}
+	seats, otherSeats := e.Aircraft[ours.Aircraft].Seats.Total(), e.Aircraft[e.s.Legs[i].Aircraft].Seats.Total()
+	if aboard := e.passengersOn(i); otherSeats > seats && aboard > max(seats, e.Flights[i].Passengers()) {
+		return fmt.Sprintf("%s has %d seats for its %d passengers", e.tail(ours.Aircraft), seats, aboard)
 	}
 	return e.tailInstead(i, ours)
 }
 
 // tailInstead says what an aircraft does next, in place of a leg that it could fly.
 func (e *explainer) tailInstead(i airline.FlightIx, leg airline.Leg) string {
-	tail := &e.Aircraft[leg.Aircraft]
-	_, rest := e.around(leg.Aircraft, i, leg)
-	next := tail.Next
-	if len(rest) > 0 {
-		next = rest[0]
-	}
+	tail, next := &e.Aircraft[leg.Aircraft], e.nextLeg(i, leg)
 	if c := e.checkBetween(leg.Aircraft, leg.Departure, next); c != nil {
 		return fmt.Sprintf("%s stays at %s for maintenance %s", tail.ID, e.airport(leg.Origin), c.ID)
 	}
@@ -117,14 +106,4 @@ func (e *explainer) departureOf(i airline.FlightIx) clock.Minute {
 		return e.Window.End
 	}
 	return e.s.Legs[i].Departure
-}
-
-// checkBetween returns the first maintenance that an aircraft keeps from a moment on, before its next leg, which may be None.
-func (e *explainer) checkBetween(a airline.AircraftIx, from clock.Minute, next airline.FlightIx) *airline.Check {
-	for _, c := range e.Aircraft[a].Checks {
-		if start := e.Checks[c].Start + e.s.Checks[c].Late; !e.s.Checks[c].Skipped && from <= start && start < e.departureOf(next) {
-			return &e.Checks[c]
-		}
-	}
-	return nil
 }

@@ -151,6 +151,7 @@ func one(condition bool) int {
 }
 
 func (t *tally) kpis() report.KPIs {
+	// Adding zero turns a negative zero, which JSON would show, into zero.
 	tenths := func(value float64) float64 { return math.Round(value*10)/10 + 0 }
 	kpis := report.KPIs{
 		"punctuality_percent": 100, "extra_fuel_kg": tenths(t.extraFuelKg), "extra_co2_kg": tenths(t.extraFuelKg * airline.CO2PerFuelKg),

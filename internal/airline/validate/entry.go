@@ -148,3 +148,11 @@ func (e entry) delaySteps(field string, steps []airline.DelayStep) {
 		}
 	}
 }
+
+func (e entry) airports(field string, ids []string, limit int) {
+	if e.length(field, len(ids), limit) {
+		for k, id := range ids {
+			e.airport(item(field, k), id)
+		}
+	}
+}

@@ -1,7 +1,6 @@
 package validate
 
 import (
-	"leeway/internal/airline"
 	"leeway/internal/clock"
 )
 
@@ -86,77 +85,4 @@ func (c *checker) listsFit() bool {
 	top.length("end_positions", len(s.EndPositions), MaxEndPositions)
 	top.length("disruptions", len(s.Disruptions), MaxDisruptions)
 	return c.mistakes == 0
-}
-
-// workFits checks the limits on work, in a scenario that has no other mistake.
-func (c *checker) workFits() {
-	rules, settings := c.rules(), c.object("/rules")
-	options, lastLanding := 0, c.Window.End
-	routes := map[[2]string]bool{}
-	for i := range c.Flights {
-		f := &c.Flights[i]
-		if f.Aircraft == "" {
-			continue
-		}
-		routes[[2]string{f.Origin, f.Destination}], routes[[2]string{f.Destination, f.Origin}] = true, true
-		if due := f.Departure + c.imposedDelay[i]; f.Departure < c.Window.End {
-			delay := valueOr(f.MaxDelayMinutes, rules.MaxDelayMinutes)
-			options += 1 + (delay+f.MaxEarlyMinutes)/rules.TimeStepMinutes
-			lastLanding = max(lastLanding, due+f.NormalBlock()+clock.Minute(delay))
-		}
-	}
-	for _, b := range c.BlockTimes {
-		routes[[2]string{b.Origin, b.Destination}] = true
-	}
-	if options > MaxDepartureOptions {
-		settings.errorf("max_delay_minutes",
-			"the flights have %d possible departure times, and the limit is %d; allow less delay or take a longer time step",
-			options, MaxDepartureOptions)
-	}
-	ferryRoutes := max(len(routes), c.estimatedRoutes())
-	if ferries := ferryRoutes * (c.Window.Minutes() / rules.TimeStepMinutes); rules.Ferries && ferries > MaxFerryOptions {
-		settings.errorf("ferries", "%d ferry routes at every time step of the window make %d ferries, and the limit is %d; "+
-			"shorten the window, take a longer time step or allow no ferries",
-			ferryRoutes, ferries, MaxFerryOptions)
-	}
-	if len(c.airportsNamed) > MaxAirports {
-		c.object("").errorf("flights", "the scenario names %d airports, and the limit is %d", len(c.airportsNamed), MaxAirports)
-	}
-	c.reach = clock.Period{Start: c.Window.Start, End: lastLanding + clock.Day}
-	c.capacityFits()
-	c.parkingFits()
-}
-
-func (c *checker) capacityFits() {
-	hours, entries := 0, map[string]int{}
-	count := func(airport string, p clock.Period, slice *int, e entry) {
-		hours += hoursIn(p, c.reach)
-		if slice != nil {
-			hours += hoursIn(p, c.reach) * int(clock.Hour) / *slice
-		}
-		if entries[airport]++; entries[airport] == MaxCapacityEntries+1 {
-			e.errorf("", "%s has more than %d capacity entries and closures", airport, MaxCapacityEntries)
-		}
-	}
-	for n, airport := range c.Airports {
-		for _, capacity := range airport.Capacity {
-			count(airport.ID, capacity.Period, capacity.SliceMinutes, c.entry("/airports", n))
-		}
-	}
-	for n := range c.Disruptions {
-		if event := &c.Disruptions[n]; event.Type == airline.AirportClosed || event.Type == airline.AirportCapacity {
-			count(event.Airport, event.Period(), event.SliceMinutes, c.entry("/disruptions", n))
-		}
-	}
-	if hours > MaxCapacityHours {
-		c.object("").errorf("airports",
-			"capacity entries and closures cover %d hours and slices in all, and the limit is %d; "+
-				"shorten the window or leave out airports that are never full",
-			hours, MaxCapacityHours)
-	}
-}
-
-// hoursIn returns how many hours of a period, rounded up, lie inside another.
-func hoursIn(p, reach clock.Period) int {
-	return int(max(0, min(p.End, reach.End)-max(p.Start, reach.Start)+clock.Hour-1) / clock.Hour)
 }

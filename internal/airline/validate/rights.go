@@ -1,8 +1,6 @@
 package validate
 
 import (
-	"cmp"
-
 	"leeway/internal/airline"
 )
 
@@ -64,7 +62,7 @@ func (c *checker) checkJourneysArePlaced() {
 }
 
 func (e entry) placed(airport *airline.DayAirport) {
-	if _, known := airport.Position(); !known || cmp.Or(airport.Listed, &airline.Airport{ID: airport.ID}).ZoneName() == "" {
+	if _, known := airport.Position(); !known || airport.ZoneName() == "" {
 		e.errorf("flights", "passenger_rights needs to know where %s lies; give it a latitude, a longitude and a time_zone under airports",
 			airport.ID)
 	}

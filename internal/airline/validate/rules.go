@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"leeway/internal/airline"
+	"leeway/internal/clock"
 )
 
 func (c *checker) checkRules() {
@@ -62,5 +63,14 @@ func (c *checker) checkCosts() {
 	e.delaySteps("passenger_delay_steps", p.PassengerDelaySteps)
 	if valueOr(p.OutOfPositionInFamily, p.OutOfPosition) > p.OutOfPosition {
 		e.errorf("out_of_position_in_family", "it cannot be above out_of_position, %g", p.OutOfPosition)
+	}
+}
+
+func (c *checker) checkWindow() {
+	e := c.object("/window")
+	if e.moment("start", c.Window.Start) && e.moment("end", c.Window.End) && e.period(c.Window.Period) &&
+		c.Window.Minutes() > MaxWindowMinutes {
+		e.errorf("end", "the window is %.1f days long, and the limit is %d",
+			float64(c.Window.Minutes())/float64(clock.Day), MaxWindowMinutes/int(clock.Day))
 	}
 }

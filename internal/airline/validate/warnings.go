@@ -13,11 +13,11 @@ const examplesPerKind = 3
 type reviewer struct {
 	*checker
 	day   *airline.Day
-	kinds []*untidiness
+	kinds []*warningKind
 }
 
-// untidiness is one kind of warning.
-type untidiness struct {
+// warningKind is one kind of warning.
+type warningKind struct {
 	*checker
 	path, plural string
 	count        int
@@ -51,25 +51,25 @@ func (c *checker) warn() {
 }
 
 // kind opens a kind of warning about the entries of one list.
-func (r *reviewer) kind(path, plural string) *untidiness {
-	r.kinds = append(r.kinds, &untidiness{checker: r.checker, path: path, plural: plural})
+func (r *reviewer) kind(path, plural string) *warningKind {
+	r.kinds = append(r.kinds, &warningKind{checker: r.checker, path: path, plural: plural})
 	return r.kinds[len(r.kinds)-1]
 }
 
-func (u *untidiness) at(index int, field, format string, args ...any) {
-	u.anywhere(strings.TrimPrefix(u.entry(u.path, index).pointer(field), root), format, args...)
+func (k *warningKind) at(index int, field, format string, args ...any) {
+	k.anywhere(strings.TrimPrefix(k.entry(k.path, index).pointer(field), root), format, args...)
 }
 
 // anywhere is at for an entry that may be in another list. The pointer starts below the scenario.
-func (u *untidiness) anywhere(pointer, format string, args ...any) {
-	if u.count++; u.count <= examplesPerKind {
-		u.list.Warnf(root+pointer, format, args...)
+func (k *warningKind) anywhere(pointer, format string, args ...any) {
+	if k.count++; k.count <= examplesPerKind {
+		k.list.Warnf(root+pointer, format, args...)
 	}
 }
 
 // hint suggests an id, unless the warning will only be counted.
-func (u *untidiness) hint(wrong string, ids []string) string {
-	if u.count >= examplesPerKind {
+func (k *warningKind) hint(wrong string, ids []string) string {
+	if k.count >= examplesPerKind {
 		return ""
 	}
 	return suggestion(wrong, ids)

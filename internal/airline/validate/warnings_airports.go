@@ -29,7 +29,7 @@ func (r *reviewer) reviewSpellings() {
 func (r *reviewer) distances() func(origin, destination string) (float64, bool) {
 	positions := map[string]geo.Vector{}
 	for _, airport := range r.day.Airports {
-		if at, known := cmp.Or(airport.Listed, &airline.Airport{ID: airport.ID}).Position(); known {
+		if at, known := airport.Position(); known {
 			positions[airport.ID] = at.Vector()
 		}
 	}
@@ -119,4 +119,29 @@ func (r *reviewer) ferryAdvice(from, to string) string {
 		return fmt.Sprintf("; a ferry from %s to %s needs both in ferry_airports", from, to)
 	}
 	return fmt.Sprintf("; a ferry from %s to %s needs an entry in block_times", from, to)
+}
+
+func (r *reviewer) reviewEstimates() {
+	if !r.day.Rules.EstimateBlockTimes {
+		return
+	}
+	unplaced := r.kind("", "airports with no position to estimate block times from")
+	for at := range airline.AirportIx(len(r.day.Airports)) {
+		if _, known := r.day.Airports[at].Position(); !known && r.day.TakesFerries(at) {
+			unplaced.anywhere("/rules/estimate_block_times", "no position is known for %s, so no ferry time is estimated for it; "+
+				"give it a latitude and longitude under airports", r.day.Airports[at].ID)
+		}
+	}
+}
+
+func (r *reviewer) reviewCapacity() {
+	empty := r.kind("/airports", "capacity entries that limit nothing")
+	for n, airport := range r.Airports {
+		for k, capacity := range airport.Capacity {
+			if capacity.DeparturesPerHour == nil && capacity.ArrivalsPerHour == nil {
+				empty.at(n, item("capacity", k),
+					"the entry gives neither departures_per_hour nor arrivals_per_hour, so it limits nothing at %s", airport.ID)
+			}
+		}
+	}
 }

@@ -11,7 +11,7 @@ import (
 // disruptionReviewer finds the disruptions that have no effect.
 type disruptionReviewer struct {
 	*reviewer
-	idle, unreached *untidiness
+	idle, unreached *warningKind
 	// served holds the airports that our flights use, and crossed the areas that their own plans cross.
 	served, crossed map[string]bool
 	servedInOrder   []string

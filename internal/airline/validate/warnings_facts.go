@@ -44,7 +44,7 @@ func (r *reviewer) reviewFacts() {
 	r.reviewClosedAirports(against)
 }
 
-func (r *reviewer) reviewAircraftFlown(i airline.FlightIx, against *untidiness) {
+func (r *reviewer) reviewAircraftFlown(i airline.FlightIx, against *warningKind) {
 	id, leg := r.day.Flights[i].ID, r.day.PlannedLeg(i)
 	if rule := r.day.AssignmentOf(i, leg).Ban; rule != nil {
 		against.anywhere(r.factPointer(i), "%s; it has flown it all the same", rule.Object(id, i, leg).Broken)
@@ -53,12 +53,12 @@ func (r *reviewer) reviewAircraftFlown(i airline.FlightIx, against *untidiness) 
 	}
 }
 
-func (r *reviewer) reviewTurn(a airline.AircraftIx, before, after airline.FlightIx, twoPlaces, against *untidiness) {
+func (r *reviewer) reviewTurn(a airline.AircraftIx, before, after airline.FlightIx, twoPlaces, against *warningKind) {
 	d := r.day
 	in, out := d.PlannedLeg(before), d.PlannedLeg(after)
 	tail, first, second := d.Aircraft[a].ID, d.Flights[before].ID, d.Flights[after].ID
 	switch {
-	case in.Destination != out.Origin && d.ScheduleJoins(after) || in.Destination != out.Origin && d.Flights[after].Aircraft != a:
+	case in.Destination != out.Origin && (d.ScheduleJoins(after) || d.Flights[after].Aircraft != a):
 		twoPlaces.anywhere(r.factPointer(after), "%s landed at %s from %s, but left %s on %s; the later flight stands",
 			tail, d.Airports[in.Destination].ID, first, d.Airports[out.Origin].ID, second)
 	case out.Departure < in.Arrival:
@@ -70,7 +70,7 @@ func (r *reviewer) reviewTurn(a airline.AircraftIx, before, after airline.Flight
 	}
 }
 
-func (r *reviewer) reviewClosedAirports(against *untidiness) {
+func (r *reviewer) reviewClosedAirports(against *warningKind) {
 	d, closures := r.day, map[string][]*airline.Disruption{}
 	for _, event := range d.Disruptions(airline.AirportClosed) {
 		closures[event.Airport] = append(closures[event.Airport], event)

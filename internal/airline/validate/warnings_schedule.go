@@ -147,15 +147,3 @@ func (r *reviewer) reviewEndPositions() {
 		}
 	}
 }
-
-func (r *reviewer) reviewCapacity() {
-	empty := r.kind("/airports", "capacity entries that limit nothing")
-	for n, airport := range r.Airports {
-		for k, capacity := range airport.Capacity {
-			if capacity.DeparturesPerHour == nil && capacity.ArrivalsPerHour == nil {
-				empty.at(n, item("capacity", k),
-					"the entry gives neither departures_per_hour nor arrivals_per_hour, so it limits nothing at %s", airport.ID)
-			}
-		}
-	}
-}

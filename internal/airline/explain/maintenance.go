@@ -9,39 +9,6 @@ import (
 	"leeway/internal/clock"
 )
 
-// ferry says what an aircraft is ferried for: the next thing that it does.
-func (e *explainer) ferry(i airline.FlightIx) string {
-	leg := e.s.Legs[i]
-	tail := &e.Aircraft[leg.Aircraft]
-	next := tail.Next
-	if _, rest := e.around(leg.Aircraft, i, leg); len(rest) > 0 {
-		next = rest[0]
-	}
-	var purpose string
-	switch check := e.checkBetween(leg.Aircraft, leg.Arrival, next); {
-	case check != nil && slices.Contains(check.Sites, leg.Destination):
-		purpose = " for maintenance " + check.ID
-	case next != airline.None && e.Positions(next) && e.s.Legs[next].Destination == leg.Origin:
-		purpose = " for a while"
-	case next != airline.None && e.s.Legs[next].Origin == leg.Destination && e.Positions(next):
-		purpose = ", on its way to " + e.airport(e.s.Legs[next].Destination)
-	case next != airline.None && e.s.Legs[next].Origin == leg.Destination:
-		purpose = " for " + e.id(next)
-	case next == airline.None && len(e.TargetsMet(leg.Aircraft, leg.Destination)) > 0:
-		purpose = ", where the schedule needs it at the end"
-	}
-	if crowded := e.noStand(leg.Origin, leg.Departure, airline.Never); crowded != "" {
-		purpose += ", as " + crowded
-	}
-	passengers := 0
-	for _, r := range e.riders[i] {
-		passengers += e.journeys[r.journey].Count
-	}
-	crew, riding := e.ferryCrew(i)
-	cargo := join(" and ", only(passengers > 0, count(passengers, "passenger")), only(riding > 0, count(riding, "crew")))
-	return join("; ", "brings "+tail.ID+" to "+e.airport(leg.Destination)+purpose, crew, only(cargo != "", "carries "+cargo), e.fine(i))
-}
-
 func (e *explainer) maintenance(changes []airline.MaintenanceChange) {
 	reasons := map[string]string{}
 	for c, state := range e.s.Checks {
@@ -94,4 +61,14 @@ func (e *explainer) skip(check *airline.Check) string {
 		return fmt.Sprintf("%s flies %d min before it, and the limit is %d", tail, wear.Block, check.MaxWear.Block)
 	}
 	return tail + " is in place, and could have it"
+}
+
+// checkBetween returns the first maintenance that an aircraft keeps from a moment on, before its next leg, which may be None.
+func (e *explainer) checkBetween(a airline.AircraftIx, from clock.Minute, next airline.FlightIx) *airline.Check {
+	for _, c := range e.Aircraft[a].Checks {
+		if start := e.Checks[c].Start + e.s.Checks[c].Late; !e.s.Checks[c].Skipped && from <= start && start < e.departureOf(next) {
+			return &e.Checks[c]
+		}
+	}
+	return nil
 }

@@ -46,3 +46,21 @@ func (e entry) flightList(ids []string, limit int) bool {
 	}
 	return e.mistakes == before
 }
+
+func (c *checker) checkConnectionTimes() {
+	listed := make(map[[2]string]bool, len(c.ConnectionTimes))
+	for n, t := range c.ConnectionTimes {
+		e, pair := c.entry("/connection_times", n), [2]string{t.From, t.To}
+		e.minutes("minutes", &t.Minutes)
+		from, foundFrom := c.flights.find(e, "from", t.From)
+		to, foundTo := c.flights.find(e, "to", t.To)
+		switch {
+		case !foundFrom || !foundTo:
+		case c.Flights[from].Destination != c.Flights[to].Origin:
+			e.errorf("to", "%s lands at %s, and %s leaves from %s", t.From, c.Flights[from].Destination, t.To, c.Flights[to].Origin)
+		case listed[pair]:
+			e.errorf("", "the connection from %s to %s is listed twice", t.From, t.To)
+		}
+		listed[pair] = true
+	}
+}
