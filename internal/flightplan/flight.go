@@ -89,26 +89,33 @@ func (s *Sky) Fly(ctx context.Context, f Flight) ([]Trip, error) {
 			continue
 		}
 		tried = append(tried, r)
-		mission := r.mission
-		mission.PayloadKg = f.PayloadKg
-		for _, region := range f.Avoid {
-			mission.KeepOut = append(mission.KeepOut, r.blocks[region]...)
-		}
-		trips, err := f.Aircraft.Best(mission, f.CostIndices)
-		if err != nil {
+		if err := f.improve(best, r, direct); err != nil {
 			failure = err
-			continue
-		}
-		for i, trip := range trips {
-			if best[i].Path == nil || trip.FuelKg-best[i].FuelKg < f.CostIndices[i]*(best[i].Minutes-trip.Minutes) {
-				best[i] = Trip{Trip: trip, Path: r.path, Passage: passage(r, direct, mission.KeepOut, trip), Inside: r.inside(trip.Profile)}
-			}
 		}
 	}
 	if len(best) > 0 && best[0].Path == nil {
 		return nil, failure
 	}
 	return best, nil
+}
+
+// improve flies a route at each cost index, and keeps the trips that are cheaper than the best so far.
+func (f Flight) improve(best []Trip, r, direct *route) error {
+	mission := r.mission
+	mission.PayloadKg = f.PayloadKg
+	for _, region := range f.Avoid {
+		mission.KeepOut = append(mission.KeepOut, r.blocks[region]...)
+	}
+	trips, err := f.Aircraft.Best(mission, f.CostIndices)
+	if err != nil {
+		return err
+	}
+	for i, trip := range trips {
+		if best[i].Path == nil || trip.FuelKg-best[i].FuelKg < f.CostIndices[i]*(best[i].Minutes-trip.Minutes) {
+			best[i] = Trip{Trip: trip, Path: r.path, Passage: passage(r, direct, mission.KeepOut, trip), Inside: r.inside(trip.Profile)}
+		}
+	}
+	return nil
 }
 
 // waysAround returns the sets of regions that may be worth going round; the flight must clear the others by its level.
