@@ -191,9 +191,13 @@ func (d *Day) JourneyCost(s *Solution, j Journey) float64 {
 	return cost
 }
 
-// SeatsOn returns how many passengers an operating leg takes in a cabin. The planned aircraft seats all who are booked.
+// SeatsOn returns how many passengers an operating leg takes in a cabin.
 func (d *Day) SeatsOn(s *Solution, i FlightIx, cabin Cabin) int {
-	a := s.Legs[i].Aircraft
+	return d.SeatsWith(s.Legs[i].Aircraft, i, cabin)
+}
+
+// SeatsWith is SeatsOn for a given aircraft, or None on a partner's flight. The planned aircraft seats all who are booked.
+func (d *Day) SeatsWith(a AircraftIx, i FlightIx, cabin Cabin) int {
 	if d.Positions(i) {
 		if !d.Rules.FerryPassengers {
 			return 0
@@ -210,6 +214,14 @@ func (d *Day) SeatsOn(s *Solution, i FlightIx, cabin Cabin) int {
 	return d.Aircraft[a].Seats.In(cabin)
 }
 
+// Layout returns SeatsWith for each cabin.
+func (d *Day) Layout(a AircraftIx, i FlightIx) (seats [CabinCount]int) {
+	for cabin := range Cabin(CabinCount) {
+		seats[cabin] = d.SeatsWith(a, i, cabin)
+	}
+	return seats
+}
+
 // SeatsLost returns how many of a flight's passengers find no seat, in any cabin, on an aircraft smaller than the planned one.
 func (d *Day) SeatsLost(a AircraftIx, i FlightIx) int {
 	f := &d.Flights[i]
@@ -218,4 +230,49 @@ func (d *Day) SeatsLost(a AircraftIx, i FlightIx) int {
 		return 0
 	}
 	return max(0, f.Passengers()-seats)
+}
+
+// Rest is what a booking has left to travel at the window's start. No plan can change that.
+type Rest struct {
+	// From is where its passengers are, and Via where they have yet to call, or None.
+	From, Via AirportIx
+	// Sunk is what the seats that they have had cost each of them.
+	Sunk float64
+}
+
+// RestOf returns what a booking has left to travel.
+func (d *Day) RestOf(b *Booking) Rest {
+	rest := Rest{From: b.Origin, Via: b.Stopover}
+	for k, i := range b.Flights[:b.Flown] {
+		rest.Sunk += d.SeatCost(b, i, b.Cabins[k])
+		if rest.From = d.Flights[i].Destination; rest.From == rest.Via {
+			rest.Via = None
+		}
+	}
+	return rest
+}
+
+// LastArrival returns a minute after which no journey ends for less than the given cost.
+func (b *Booking) LastArrival(cost float64) clock.Minute {
+	late := b.MaxDelay
+	// Beyond a step, all steps up to it have been paid.
+	limit := func(after int, paid float64) {
+		switch left := cost - paid; {
+		case left <= 0:
+			late = min(late, clock.Minute(after))
+		case b.DelayCostPerMinute*float64(late) > left:
+			late = min(late, max(clock.Minute(after), clock.Minute(left/b.DelayCostPerMinute)))
+		}
+	}
+	limit(0, 0)
+	for _, step := range b.DelaySteps {
+		paid := 0.0
+		for _, other := range b.DelaySteps {
+			if other.AfterMinutes <= step.AfterMinutes {
+				paid += other.Cost
+			}
+		}
+		limit(step.AfterMinutes, paid)
+	}
+	return b.Due + late
 }

@@ -1,6 +1,10 @@
 package airline
 
-import "leeway/internal/clock"
+import (
+	"slices"
+
+	"leeway/internal/clock"
+)
 
 // ConnectionTime is how long passengers need between two flights.
 type ConnectionTime struct {
@@ -40,4 +44,19 @@ func (d *Day) NewConnection(b *Booking, at AirportIx, before, after FlightIx) cl
 		}
 	}
 	return d.UsualConnection(b, at)
+}
+
+// ShortestConnections returns, by airport, the least of the times that are listed between flights there, or Never.
+func (d *Day) ShortestConnections() []clock.Minute {
+	shortest := slices.Repeat([]clock.Minute{Never}, len(d.Airports))
+	for i := range d.Flights {
+		f := &d.Flights[i]
+		for _, minutes := range f.connections {
+			shortest[f.Destination] = min(shortest[f.Destination], minutes)
+		}
+		if f.Diverted != None {
+			shortest[f.Origin] = 0
+		}
+	}
+	return shortest
 }

@@ -3,6 +3,7 @@ package highs
 import (
 	"context"
 	"fmt"
+	"leeway/internal/budget"
 	"sync"
 	"time"
 
@@ -89,7 +90,7 @@ func (m *Model) Solve(ctx context.Context) (Solution, error) {
 		return solution, nil
 	case statusObjectiveBound, statusObjectiveTarget, statusTimeLimit, statusIterationLimit, statusSolutionLimit, statusInterrupt:
 	default:
-		if ctx.Err() != nil {
+		if budget.Expired(ctx) {
 			return solution, nil
 		}
 		return solution, fmt.Errorf("HiGHS ended with model status %d", status)

@@ -63,6 +63,7 @@ type Setting struct {
 	RebookingPenalty *float64 `json:"rebooking_penalty,omitempty"`
 	ExtraLegPenalty  *float64 `json:"extra_leg_penalty,omitempty"`
 	MinGainMinutes   *int     `json:"min_gain_minutes,omitempty"`
+	Prove            *bool    `json:"prove,omitempty"`
 
 	// Container lines only.
 	Scope       string   `json:"scope,omitempty"`

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"leeway/internal/airline"
+	"leeway/internal/airline/aircraft"
 	"leeway/internal/airline/aircraft/textbook"
 	"leeway/internal/airline/policy"
 	"leeway/internal/airline/solve"
@@ -27,11 +28,17 @@ func (k airlineKind) defaultSettings() []job.Setting {
 	const movedMinutes, extraLegMinutes, minGainMinutes = 25, 60, 3
 	costs := *cmp.Or(k.scenario.Costs, new(airline.DefaultCosts()))
 	step := report.Cents(max(costs.Cancellation/20, 2*costs.TailSwap, 100*costs.DelayMinute, 1))
+	// On a large day a proof takes several times as long as the plan.
+	var prove *bool
+	if len(k.scenario.Flights) > aircraft.DefaultSizes.Large {
+		prove = new(false)
+	}
 	setting := func(name string, actionPenalty float64) job.Setting {
 		return job.Setting{
 			Name: name, ActionPenalty: actionPenalty, Passengers: string(policy.PassengersRebooked), MinGainMinutes: new(minGainMinutes),
 			RebookingPenalty: new(report.Cents(movedMinutes * costs.PassengerDelayMinute)),
 			ExtraLegPenalty:  new(report.Cents(extraLegMinutes * costs.PassengerDelayMinute)),
+			Prove:            prove,
 		}
 	}
 	return []job.Setting{setting("cheapest", 0), setting("balanced", 2*step), setting("fewest-changes", 20*step)}
@@ -54,6 +61,9 @@ func checkAirlineSetting(list *problem.List, at string, setting job.Setting) {
 	inRange(list, at, "max_hold_minutes", float64(*cmp.Or(setting.MaxHoldMinutes, new(0))), maxPenalty)
 	if *cmp.Or(setting.SlowDown, new(false)) && !slowsDown(setting) {
 		list.Warnf(problem.Pointer(at, "slow_down"), `"speed": %q prescribes every flight's plan, so slow_down has no effect`, setting.Speed)
+	}
+	if setting.Prove != nil && passengers != policy.PassengersRebooked {
+		list.Warnf(problem.Pointer(at, "prove"), `prove has an effect only with "passengers": "rebooked"`)
 	}
 	if passengers == policy.PassengersRebooked && setting.Rebooking == rebookingSequential {
 		list.Errorf(problem.Pointer(at, "rebooking"),
@@ -81,7 +91,7 @@ func policySetting(setting job.Setting) policy.Setting {
 }
 
 func solveOptions(task Task) solve.Options {
-	options := solve.Options{Sequential: task.Setting.Rebooking == rebookingSequential}
+	options := solve.Options{Sequential: task.Setting.Rebooking == rebookingSequential, SkipJoint: !*cmp.Or(task.Setting.Prove, new(true))}
 	options.Gap, options.Seed, options.Cores = task.Request.RelativeGap(), task.Request.Seed, task.Cores
 	if task.Setting.Method != methodAuto {
 		options.Textbook = textbook.Model(task.Setting.Method)

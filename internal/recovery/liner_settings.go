@@ -22,7 +22,7 @@ func checkLinerSetting(list *problem.List, at string, setting job.Setting) {
 	const maxWeight = 1e6
 	refuseFields(list, at, "airlines", "a container line's", []settingField{
 		{"rebooking_penalty", setting.RebookingPenalty != nil}, {"extra_leg_penalty", setting.ExtraLegPenalty != nil},
-		{"min_gain_minutes", setting.MinGainMinutes != nil},
+		{"min_gain_minutes", setting.MinGainMinutes != nil}, {"prove", setting.Prove != nil},
 		{"protection_bonus", setting.ProtectionBonus != nil}, {"ferries", setting.Ferries != nil},
 		{"reroutes", setting.Reroutes != nil}, {"speed", setting.Speed != ""},
 		{"slow_down", setting.SlowDown != nil},

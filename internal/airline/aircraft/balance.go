@@ -17,10 +17,14 @@ func (r *relaxation) measure() {
 		r.unclamped[n] = r.multipliers[n] - r.penalties[n]*row.Most
 		r.prices[n] = min(max(r.unclamped[n], row.MinPrice), row.MaxPrice)
 	}
+	if r.market != nil {
+		r.market.Measure(r.scale)
+	}
 	for _, columns := range r.columns {
 		for k := range columns {
 			c := &columns[k]
 			c.entries = r.Entries(c.Route)
+			c.supply.Fly(c.Weight)
 			r.shift(c.entries, c.Weight)
 		}
 	}
@@ -62,9 +66,8 @@ func (r *relaxation) shift(entries []network.Entry, weight float64) {
 }
 
 // stepLength returns how much weight, at most limit, is best moved along entries that gain so much for each unit.
-// Rows that stay without a price over the whole move add no curvature.
-func (r *relaxation) stepLength(entries []network.Entry, sign, gain, limit float64) float64 {
-	curvature := 0.0
+// Rows that stay without a price over the whole move add nothing to the curvature that it has already.
+func (r *relaxation) stepLength(entries []network.Entry, sign, gain, limit, curvature float64) float64 {
 	for _, e := range entries {
 		value, price, penalty := float64(e.Value), r.unclamped[e.Row], r.penalties[e.Row]
 		if int(e.Row) < len(r.Flights) || price > 0 || price+penalty*value*sign*limit > 0 {
@@ -80,7 +83,11 @@ func (r *relaxation) stepLength(entries []network.Entry, sign, gain, limit float
 // balance shifts weight between the routes at hand until the prices are nearly steady.
 func (r *relaxation) balance() {
 	var difference []network.Entry
-	for range sweepsPerRound {
+	sweeps := sweepsPerRound
+	if r.market != nil {
+		sweeps = jointSweepsPerRound
+	}
+	for sweep := range sweeps {
 		for t, columns := range r.columns {
 			if len(columns) > 1 && r.pricer.Fixed[t] == nil {
 				difference = r.balanceTail(columns, difference[:0])
@@ -88,6 +95,9 @@ func (r *relaxation) balance() {
 		}
 		for s := range network.SlackIx(len(r.slacks)) {
 			r.balanceSlack(s)
+		}
+		if r.market != nil {
+			r.market.Balance(sweep%allPartiesEvery == 0)
 		}
 	}
 }
@@ -97,7 +107,7 @@ func (r *relaxation) balanceTail(columns []column, difference []network.Entry) [
 	cheapest, dearest, low, high := &columns[0], &columns[0], inf, -inf
 	for k := range columns {
 		c := &columns[k]
-		price := network.Priced(c.Cost, c.entries, r.prices)
+		price := r.priceOf(c)
 		if price < low {
 			cheapest, low = c, price
 		}
@@ -107,10 +117,11 @@ func (r *relaxation) balanceTail(columns []column, difference []network.Entry) [
 	}
 	if high-low > negligible {
 		difference = subtract(difference, cheapest.entries, dearest.entries)
-		weight := r.stepLength(difference, 1, high-low, dearest.Weight)
+		weight := r.stepLength(difference, 1, high-low, dearest.Weight, cheapest.supply.Curvature(dearest.supply, dearest.Weight))
 		cheapest.Weight += weight
 		dearest.Weight -= weight
 		r.shift(difference, weight)
+		cheapest.supply.Replace(dearest.supply, weight)
 	}
 	return difference
 }
@@ -121,9 +132,9 @@ func (r *relaxation) balanceSlack(s network.SlackIx) {
 	least, most := r.pricer.SlackRange(s)
 	switch price := network.Priced(r.pricer.SlackCost(s), slack.Entries, r.prices); {
 	case price < 0 && r.slacks[s] < most:
-		change = r.stepLength(slack.Entries, 1, -price, most-r.slacks[s])
+		change = r.stepLength(slack.Entries, 1, -price, most-r.slacks[s], 0)
 	case price > 0 && r.slacks[s] > least:
-		change = -r.stepLength(slack.Entries, -1, price, r.slacks[s]-least)
+		change = -r.stepLength(slack.Entries, -1, price, r.slacks[s]-least, 0)
 	}
 	r.slacks[s] += change
 	r.shift(slack.Entries, change)

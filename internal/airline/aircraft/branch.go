@@ -20,6 +20,10 @@ type candidate struct {
 	share, stake float64
 }
 
+func (c candidate) likely() bool { return c.share >= 0.5 }
+
+func (c candidate) isSliver() bool { return min(c.share, 1-c.share) <= sliver }
+
 func (c candidate) score() float64 { return c.share * (1 - c.share) * c.stake }
 
 // candidates returns the branches that a fractional solution leaves open.
@@ -44,7 +48,7 @@ func candidates(net *network.Network, x *network.Fractional) []candidate {
 func appendTimeCandidates(
 	found []candidate, net *network.Network, f network.FlightIx, shares []network.StepShare, cancelled float64,
 ) []candidate {
-	costOf := func(s network.StepShare) float64 { return s.Weight * net.Variants[s.Variant].PriceAt(s.Departure) }
+	costOf := func(s network.StepShare) float64 { return s.Weight * net.Variants[s.Variant].NetPriceAt(s.Departure) }
 	total := cancelled * net.Slacks[f].Cost
 	for _, s := range shares {
 		total += costOf(s)
@@ -76,6 +80,8 @@ func appendVariantCandidates(found []candidate, net *network.Network, f network.
 				c.share += other.Weight
 			}
 		}
+		next := shares[k+1]
+		c.stake += math.Abs(net.Variants[s.Variant].Earnings.At(s.Departure) - net.Variants[next.Variant].Earnings.At(s.Departure))
 		found = append(found, c)
 	}
 	return found

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"leeway/internal/airline/aircraft/demand"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/airline/aircraft/pricing"
 )
@@ -43,6 +44,7 @@ type snapshot struct {
 	multipliers []float64
 	keys        []network.RowKey
 	scale       float64
+	market      *demand.Snapshot
 }
 
 func cloneColumns(columns [][]column) [][]column {
@@ -62,6 +64,9 @@ func (r *relaxation) snapshot() *snapshot {
 			s.keys, s.multipliers = append(s.keys, r.Rows[row].RowKey), append(s.multipliers, r.prices[row])
 		}
 	}
+	if r.market != nil {
+		s.market = r.market.Snapshot()
+	}
 	return s
 }
 
@@ -69,6 +74,9 @@ func (r *relaxation) snapshot() *snapshot {
 func (r *relaxation) restore(s *snapshot, branches []pricing.Branch) {
 	r.columns, r.scale, r.bound = cloneColumns(s.columns), s.scale, -inf
 	copy(r.slacks, s.slacks)
+	if r.market != nil {
+		r.market.Restore(s.market)
+	}
 	for _, key := range s.keys {
 		r.AddRow(key)
 	}

@@ -43,7 +43,9 @@ func (r *relaxation) fixHeaviest(taken *network.Usage, quota int) int {
 		}
 		if r.pricer.Fixed[s.Tail] == nil && taken.Enter(s.Route) {
 			r.pricer.Fixed[s.Tail], r.columns[s.Tail] = s.Route, []column{r.newColumn(s.Route, 1)}
-			fixed++
+			if fixed++; r.market != nil {
+				r.market.Settle(r.columns[s.Tail][0].supply)
+			}
 		}
 	}
 	return fixed

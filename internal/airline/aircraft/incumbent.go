@@ -82,8 +82,10 @@ func (s *search) announce() {
 }
 
 // cutoff returns the computed bound that proves the best plan to be within the gap.
-func (s *search) cutoff() float64 {
-	proved := s.incumbent().Cutoff(s.Gap)
+func (s *search) cutoff() float64 { return computedCutoff(s.incumbent(), s.Gap) }
+
+func computedCutoff(plan *policy.Plan, gap float64) float64 {
+	proved := plan.Cutoff(gap)
 	return proved + (proved - policy.Proved(proved))
 }
 

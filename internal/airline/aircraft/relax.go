@@ -3,6 +3,7 @@ package aircraft
 import (
 	"slices"
 
+	"leeway/internal/airline/aircraft/demand"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/airline/aircraft/pricing"
 )
@@ -13,6 +14,11 @@ import (
 type relaxation struct {
 	*network.Network
 	pricer *pricing.Pricer
+	// market is nil unless passengers are rebooked.
+	market *demand.Market
+	// average is nil unless rounds are being summed, and summedPrices is its sum of each row's price.
+	average      *average
+	summedPrices []float64
 
 	// columns holds each tail's routes, whose weights add up to one, and slacks the value of each slack.
 	columns [][]column
@@ -35,12 +41,21 @@ type column struct {
 	network.Share
 	// entries is the route's, as of the last measure.
 	entries []network.Entry
+	supply  demand.Supply
 	// idle counts the rounds since it last had any weight.
 	idle int
 }
 
 func (r *relaxation) newColumn(route *network.Route, weight float64) column {
-	return column{Share: network.Share{Route: route, Weight: weight}, entries: r.Entries(route)}
+	c := column{Share: network.Share{Route: route, Weight: weight}, entries: r.Entries(route)}
+	if r.market != nil {
+		c.supply = r.market.SupplyOf(route)
+	}
+	return c
+}
+
+func (r *relaxation) priceOf(c *column) float64 {
+	return network.Priced(c.Cost, c.entries, r.prices) - c.supply.Earnings()
 }
 
 func newRelaxation(net *network.Network, cores int) *relaxation {
@@ -62,7 +77,7 @@ func newRelaxation(net *network.Network, cores int) *relaxation {
 }
 
 func (r *relaxation) rowLists() []*[]float64 {
-	return []*[]float64{&r.multipliers, &r.penalties, &r.unclamped, &r.prices, &r.bestPrices}
+	return []*[]float64{&r.multipliers, &r.penalties, &r.unclamped, &r.prices, &r.bestPrices, &r.summedPrices}
 }
 
 func (r *relaxation) growRows() {
@@ -99,26 +114,39 @@ func (r *relaxation) round(full bool) float64 {
 			kept[t] = cheapest.Route
 		}
 	}
-	bound := r.pricer.Price(r.prices, kept)
+	passengers, taken := r.takeBids()
+	if !taken {
+		return -inf
+	}
+	bound := passengers + r.pricer.Price(r.prices, kept)
 	if full && bound > r.bound {
 		r.bound = bound
 		copy(r.bestPrices, r.prices)
 	}
+	if r.market != nil {
+		r.disperseCrowds(lowest)
+	}
 	r.adaptScale(r.addColumns(lowest))
 	copy(r.multipliers, r.prices)
 	r.dropIdleColumns()
+	if r.market != nil {
+		r.stepMarket()
+	}
 	r.dropIdleRows()
 	r.Separate(r.fractional(), notableViolation)
 	r.growRows()
 	r.measure()
 	r.balance()
+	if r.market != nil {
+		r.settleMarket()
+	}
 	return bound
 }
 
 func (r *relaxation) cheapest(columns []column) (cheapest *column, lowest float64) {
 	lowest = inf
 	for k := range columns {
-		if price := network.Priced(columns[k].Cost, columns[k].entries, r.prices); price < lowest {
+		if price := r.priceOf(&columns[k]); price < lowest {
 			cheapest, lowest = &columns[k], price
 		}
 	}
@@ -131,7 +159,7 @@ func (r *relaxation) addColumns(lowest []float64) (gain float64) {
 		r.fruitless[t]++
 		if own := lowest[t] - found.Price; own > negligible {
 			gain += own
-			r.columns[t] = append(r.columns[t], column{Share: network.Share{Route: r.NewRoute(network.TailIx(t), found.Steps)}})
+			r.columns[t] = append(r.columns[t], r.newColumn(r.NewRoute(network.TailIx(t), found.Steps), 0))
 			if own > notableGain*r.Unit {
 				r.fruitless[t] = 0
 			}
@@ -142,11 +170,15 @@ func (r *relaxation) addColumns(lowest []float64) (gain float64) {
 
 // adaptScale raises the penalties while prices move too slowly to need new routes, and lowers them while they outrun the routes at hand.
 func (r *relaxation) adaptScale(gain float64) {
-	movement := 0.0
+	movement, wanted := 0.0, float64(gainPerMovement)
+	if r.market != nil {
+		movement, _ = r.market.Movement()
+		wanted = jointGainPerMovement
+	}
 	for row, price := range r.prices {
 		movement += (price - r.multipliers[row]) * (price - r.multipliers[row]) / r.penalties[row]
 	}
-	if gain > gainPerMovement*movement {
+	if gain > wanted*movement {
 		r.scale = max(r.scale/scaleStep, minScale)
 	} else {
 		r.scale = min(r.scale*scaleStep, maxScale)
@@ -170,7 +202,7 @@ func (r *relaxation) dropIdleRows() {
 		if r.idle[row]++; r.prices[row] != 0 {
 			r.idle[row] = 0
 		}
-		keep[row] = row < r.FixedRows || r.idle[row] <= idleRounds || r.bestPrices[row] != 0
+		keep[row] = row < r.FixedRows || r.idle[row] <= idleRounds || r.bestPrices[row] != 0 || r.summedPrices[row] != 0
 	}
 	if r.rounds%dropRowsEvery != 0 || !slices.Contains(keep, false) {
 		return
@@ -185,6 +217,10 @@ func (r *relaxation) dropIdleRows() {
 // value returns the cost of the fractional solution, with what is left of each row's violation at its price.
 func (r *relaxation) value() float64 {
 	value := r.Constant
+	if r.market != nil {
+		_, passengers := r.market.Movement()
+		value += passengers
+	}
 	for _, columns := range r.columns {
 		for _, c := range columns {
 			value += c.Weight * c.Cost

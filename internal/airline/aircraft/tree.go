@@ -54,11 +54,20 @@ func (t *tree) bound() float64 {
 
 func (t *tree) exhausted() bool { return t.next == nil && len(t.open) == 0 }
 
+func (t *tree) lowest() *node {
+	return slices.MinFunc(t.open, func(a, b *node) int { return cmp.Compare(a.bound, b.bound) })
+}
+
+func (t *tree) takeLowest() *node {
+	lowest := t.lowest()
+	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n == lowest })
+	return lowest
+}
+
 // visit solves one node, and splits it. One with nothing to branch on is closed at its bound, which thus still counts.
 func (t *tree) visit(ctx context.Context) error {
 	if t.next == nil {
-		t.next = slices.MinFunc(t.open, func(a, b *node) int { return cmp.Compare(a.bound, b.bound) })
-		t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n == t.next })
+		t.next = t.takeLowest()
 	}
 	n := t.next
 	var open []candidate
@@ -75,8 +84,7 @@ func (t *tree) visit(ctx context.Context) error {
 		return nil
 	}
 	split := slices.MaxFunc(open, func(a, b candidate) int { return cmp.Compare(a.score(), b.score()) })
-	likely := split.share >= 0.5
-	t.next, t.open = n.child(split.Branch, likely), append(t.open, n.child(split.Branch, !likely))
+	t.next, t.open = n.child(split.Branch, split.likely()), append(t.open, n.child(split.Branch, !split.likely()))
 	return nil
 }
 

@@ -75,6 +75,36 @@ const (
 	workPerIteration = 10
 )
 
+// The joint search.
+const (
+	// Its rounds have jointSweepsPerRound (3 to 20), of which every allPartiesEvery'th (1 to 6) looks at all parties. They
+	// move the multipliers marketSteps (0 to 4) more times, and aim at a jointGainPerMovement of 10 to 200.
+	jointSweepsPerRound, allPartiesEvery, marketSteps, jointGainPerMovement = 6, 3, 2, 60
+	// A party bids anew when its bids are off by bidTolerance (1e-4 to 1e-2) of the gap that is left, which counts up to
+	// widestGap (0.01 to 0.2) of the objective. All parties together may be off by leastToleranceOfGap (0.01 to 0.2) at least.
+	bidTolerance, widestGap, leastToleranceOfGap = 1e-3, 0.05, 0.05
+	// Every averagedRounds (4 to 32) give a bound by their mean, in averagePricings (1 to 4). Between two, a contested
+	// flight's price rises by contestedRise (0.3 to 1) of what it gains. A crowd is so many tails (4 to 20).
+	averagedRounds, averagePricings, contestedRise, crowd = 16, 2, 0.7, 6
+	// The root has converged when fullEvery rounds close less than rootShareOfGap (0.002 to 0.05) of the gap, and another
+	// node at nodeShareOfGap (0.01 to 0.1) or after jointNodeRounds (8 to 60). Either bound must be within
+	// restingShareOfGap (0.02 to 0.2) of its solution's value.
+	rootShareOfGap, nodeShareOfGap, jointNodeRounds, restingShareOfGap = 0.01, 0.04, 24, 0.08
+	// It is not worth going on without time for fewestJointRounds (30 to 200), and at the root for fewestRootRounds
+	// (20 to 100), or where time has run out with a bound that lacks usefulShareOfValue (0.05 to 0.5) of the solution's value.
+	fewestJointRounds, fewestRootRounds, usefulShareOfValue = 60, 40, 0.2
+	// A dive has slowDiveSteps (10 to 40), or else fastDiveSteps (4 to 20) after clearingSteps (2 to 20) of clearingRounds
+	// (3 to 10), which may take clearingShare (0.2 to 0.7) of its time.
+	slowDiveSteps, fastDiveSteps, clearingSteps, clearingRounds, clearingShare = 20, 8, 8, 5, 0.5
+	// The tree pauses for a dive when it has added half to the rounds so far, and at least roundsBetweenDives (20 to 500).
+	roundsBetweenDives = 60
+	// A share of up to sliver (0.05 to 0.4) is probed for probeRounds (3 to 12), and set aside if that closes
+	// probeShareOfGap (0.1 to 0.9) of the gap. A node sets aside up to mostProbes (1 to 20), and stops after failedProbes (1 to 5).
+	sliver, probeRounds, probeShareOfGap, mostProbes, failedProbes = 0.25, 6, 0.4, 8, 2
+	// firstJointReview (200 to 5,000) is the tree's firstReview, in rounds.
+	firstJointReview = 1000
+)
+
 // The parts and neighbourhoods.
 const (
 	// A part is relaxed to partTolerance of the whole objective, and then gets partDiveSteps or partNodes (1 to 50).

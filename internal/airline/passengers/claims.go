@@ -37,17 +37,17 @@ func newClaims(day *airline.Day) claims {
 // claimsOf returns the one claim of a trip whose worst journey has the given cost, or the two of a round trip.
 func (m *Manifest) claimsOf(b airline.BookingIx, cost float64) (claims [2]Claim, count int) {
 	t := &m.trips[b]
-	whole := Claim{t.from, t.Destination, t.ready, t.lastArrival(cost - negligible), b}
+	whole := Claim{t.From, t.Destination, t.Ready, t.LastArrival(cost - negligible), b}
 	if last := t.lastFlown(); last != airline.None {
-		whole.Ready = max(t.ready, m.legs[last].Arrival+m.day.UsualConnection(t.Booking, t.from))
+		whole.Ready = max(t.Ready, m.legs[last].Arrival+m.day.UsualConnection(t.Booking, t.From))
 	}
-	n := slices.IndexFunc(t.booked, func(s seat) bool { return m.day.Flights[s.leg()].Origin == t.via })
+	n := slices.IndexFunc(t.booked, func(s seat) bool { return m.day.Flights[s.leg()].Origin == t.Via })
 	if n < 0 {
 		return [2]Claim{whole}, 1
 	}
 	out, back := whole, whole
-	back.From, back.Ready = t.via, m.day.Flights[t.booked[n].leg()].Departure
-	out.To, out.Latest = t.via, whole.Latest-(t.Due-back.Ready)
+	back.From, back.Ready = t.Via, m.day.Flights[t.booked[n].leg()].Departure
+	out.To, out.Latest = t.Via, whole.Latest-(t.Due-back.Ready)
 	if cost < t.UnservedCost {
 		return [2]Claim{back}, 1
 	}
@@ -202,7 +202,7 @@ func (m *Manifest) Transfers(list []Transfer, i airline.FlightIx) []Transfer {
 			before := t.lastFlown()
 			for k, s := range p.seats {
 				if s.leg() == i && k == 0 {
-					list = append(list, Transfer{airline.None, i, t.ready})
+					list = append(list, Transfer{airline.None, i, t.Ready})
 				}
 				if before != airline.None && (s.leg() == i || before == i) {
 					list = append(list, Transfer{before, s.leg(), m.day.ConnectionTime(t.Booking, m.legs[before].Destination, before, s.leg())})

@@ -72,15 +72,15 @@ func (f *finder) search(t *trip, bound float64) (journey, bool) {
 	if bound <= 0 {
 		return journey{}, false
 	}
-	f.trip, f.bound, f.latest, f.best = t, bound, t.lastArrival(bound), airline.None
-	f.labels = append(f.labels[:0], label{at: t.from, cost: t.sunk, parent: airline.None})
+	f.trip, f.bound, f.latest, f.best = t, bound, t.LastArrival(bound), airline.None
+	f.labels = append(f.labels[:0], label{at: t.From, cost: t.Sunk, parent: airline.None})
 	legs, first := max(maxNewLegs, len(t.booked)), 0
-	if t.via != airline.None {
+	if t.Via != airline.None {
 		legs = max(maxNewLegs, len(t.booked)-1)
-		f.stage(first, t.via, false, legs)
+		f.stage(first, t.Via, false, legs)
 		first = len(f.labels)
 		for n := 1; n < first; n++ {
-			if f.labels[n].at == t.via {
+			if f.labels[n].at == t.Via {
 				f.labels = append(f.labels, f.labels[n])
 			}
 		}
@@ -160,9 +160,9 @@ func (f *finder) readyAt(l *label) clock.Minute {
 	case l.parent != airline.None:
 		return l.arrival + connection
 	case before != airline.None:
-		return max(f.trip.ready, f.legs[before].Arrival+connection)
+		return max(f.trip.Ready, f.legs[before].Arrival+connection)
 	}
-	return f.trip.ready
+	return f.trip.Ready
 }
 
 // legBefore returns the leg that a label's passengers come from, or None.
@@ -214,7 +214,7 @@ func (f *finder) board(n labelIx, c *cityPair, s boarding, booked bool) float64 
 	}
 	at := c.destination
 	if at == f.goal && f.final {
-		f.bound, f.latest, f.best = total, f.trip.lastArrival(total), labelIx(len(f.labels))
+		f.bound, f.latest, f.best = total, f.trip.LastArrival(total), labelIx(len(f.labels))
 	} else if !booked && !f.day.HasOwnConnections(s.leg) {
 		for k := f.newest[at]; k != airline.None; k = f.labels[k].sibling {
 			if other := &f.labels[k]; other.arrival <= s.arrival && other.cost <= cost && !f.day.HasOwnConnections(other.seat.leg()) {

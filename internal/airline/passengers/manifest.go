@@ -86,7 +86,7 @@ func (m *Manifest) connects(t *trip, before, after airline.FlightIx) bool {
 
 // costOf returns the cost of finishing a trip in the given seats, which is infinite if their times do not allow it.
 func (m *Manifest) costOf(t *trip, seats []seat) float64 {
-	cost, before := t.sunk, t.lastFlown()
+	cost, before := t.Sunk, t.lastFlown()
 	for k, s := range seats {
 		leg := &m.legs[s.leg()]
 		if !m.boardable(leg) || k == 0 && !t.MayStartOn(s.leg(), leg.Departure) || before != airline.None && !m.connects(t, before, s.leg()) {
@@ -169,7 +169,7 @@ func (m *Manifest) Journeys() []airline.Journey {
 				}
 			}
 			if len(p.seats) > 0 {
-				j.Legs, j.Cabins = slices.Clone(t.Flights[:t.flown]), slices.Clone(t.Cabins[:t.flown])
+				j.Legs, j.Cabins = slices.Clone(t.Flights[:t.Flown]), slices.Clone(t.Cabins[:t.Flown])
 			}
 			for _, s := range p.seats {
 				j.Legs, j.Cabins = append(j.Legs, s.leg()), append(j.Cabins, s.cabin())

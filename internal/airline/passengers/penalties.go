@@ -12,8 +12,8 @@ type Penalties struct {
 	Moved, ExtraLeg float64
 }
 
-// of returns the penalties on a journey of so many legs, flown ones included, in place of a booking's own.
-func (p Penalties) of(b *airline.Booking, legs int) float64 {
+// Of returns the penalties on a journey of so many legs, flown ones included, in place of a booking's own.
+func (p Penalties) Of(b *airline.Booking, legs int) float64 {
 	if b.Stranded() {
 		return 0
 	}
@@ -25,7 +25,7 @@ func (p Penalties) On(day *airline.Day, s *airline.Solution) float64 {
 	total := 0.0
 	for _, j := range s.Journeys {
 		if b := &day.Bookings[j.Booking]; !b.Is(j) {
-			total += float64(j.Count) * p.of(b, len(j.Legs))
+			total += float64(j.Count) * p.Of(b, len(j.Legs))
 		}
 	}
 	return total

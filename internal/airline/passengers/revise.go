@@ -42,7 +42,7 @@ func (p Penalties) NewManifest(day *airline.Day, s *airline.Solution) *Manifest 
 		t := &m.trips[j.Booking]
 		taken := t.unserved()
 		if len(j.Legs) > 0 {
-			for k := t.flown; k < len(j.Legs); k++ {
+			for k := t.Flown; k < len(j.Legs); k++ {
 				taken.seats = append(taken.seats, seatOn(j.Legs[k], j.Cabins[k]))
 			}
 			taken.cost = m.costOf(t, taken.seats)

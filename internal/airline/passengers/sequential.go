@@ -41,7 +41,7 @@ func (p Penalties) sequential(day *airline.Day, s *airline.Solution, serveStrand
 	}
 	slices.SortFunc(waiting, func(a, b airline.BookingIx) int {
 		s, t := &m.trips[a], &m.trips[b]
-		return cmp.Or(cmp.Compare(t.BestCabin, s.BestCabin), cmp.Compare(s.ready, t.ready), cmp.Compare(a, b))
+		return cmp.Or(cmp.Compare(t.BestCabin, s.BestCabin), cmp.Compare(s.Ready, t.Ready), cmp.Compare(a, b))
 	})
 	for _, b := range waiting {
 		m.rebook(b)

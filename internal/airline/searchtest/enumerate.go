@@ -173,3 +173,14 @@ func (tr *Trial) step() clock.Minute {
 	}
 	return step
 }
+
+// TrueOptimum is Optimum for a trial that prices rebooked passengers. Each schedule gets its best rebooking.
+func (tr *Trial) TrueOptimum(t testing.TB, known *policy.Plan) float64 {
+	t.Helper()
+	p := tr.Policy(t)
+	how := Enumeration{Step: tr.step(), MostFerries: 1, Complete: func(s *airline.Solution) float64 { return Rebooked(t, p, s).Objective }}
+	best, objective := how.Best(p.Pricing(policy.PassengersIgnored), known.Objective+1)
+	t.Logf("the search reaches %.2f with%s\nand enumeration %.2f with%s",
+		known.Objective, Describe(tr.Day, known.Solution), objective, Describe(tr.Day, best))
+	return min(objective, known.Objective)
+}

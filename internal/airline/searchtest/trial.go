@@ -122,6 +122,15 @@ func Judged(t testing.TB, p *policy.Policy, s *airline.Solution, scope policy.Sc
 	return plan
 }
 
+// Rebooked gives a legal schedule its best rebooking.
+func Rebooked(t testing.TB, p *policy.Policy, s *airline.Solution) *policy.Plan {
+	t.Helper()
+	if err := p.Penalties.Optimize(t.Context(), p.Day, s); err != nil {
+		t.Fatal(err)
+	}
+	return Judged(t, p, s, policy.Whole)
+}
+
 // WantEqual ends the test unless two amounts agree to the cent.
 func WantEqual(t testing.TB, what string, got, want float64) {
 	t.Helper()

@@ -5,8 +5,6 @@ import (
 	"math"
 
 	"leeway/internal/airline/aircraft"
-	"leeway/internal/airline/crew"
-	"leeway/internal/airline/crew/feedback"
 	"leeway/internal/airline/policy"
 	"leeway/internal/airline/truecost"
 	"leeway/internal/budget"
@@ -14,36 +12,28 @@ import (
 
 // improveTrueCost goes on from a whole plan against what its passengers really cost. It returns a plan that is no worse.
 func (r *run) improveTrueCost(start *policy.Plan) *policy.Plan {
-	const consequence = "the search on the passengers' true cost ended early"
-	options := truecost.Options{Seed: r.Seed, Cores: r.Cores}
 	if r.board.draft(start, policy.Whole); r.provesWithoutPassengers(start) {
 		return start
 	}
-	if len(r.policy.Day.Crews()) == 0 {
-		options.Rival = r.board.bestRival
-		found, err := truecost.Improve(r.searching, r.policy, start, options, func(plan *policy.Plan) { r.board.draft(plan, policy.Whole) })
-		r.warn(consequence, err)
-		r.outOfTime = r.outOfTime || found.CutShort
-		return found.Plan
+	joint := !r.SkipJoint && aircraft.HasJoint(r.policy)
+	if len(r.policy.Day.Crews()) > 0 {
+		c := &crewedTrueCost{run: r, best: start}
+		if joint && r.large() {
+			c.anneal(largeAnnealingShare)
+		}
+		if joint {
+			c.searchJointly()
+		}
+		c.anneal(1)
+		return c.best
 	}
-
-	// The search sees crews only as prices that keep them legal, and they are found anew afterwards.
-	holding := r.policy.WithoutCrews().With(feedback.Holding(r.policy.Day, start.Solution))
-	bare := holding.Admit("the start of the annealing", start.Solution, policy.Whole)
-	if bare == nil {
-		return start
+	t := r.openTrueCost(r.policy, start, 1)
+	if joint {
+		t.relaxAndDive()
+		t.branch()
 	}
-	ctx, stop := budget.Share(r.searching, trueCostShare)
-	defer stop()
-	found, err := truecost.Improve(ctx, holding, bare, options, nil)
-	r.warn(consequence, err)
-	if r.outOfTime = r.outOfTime || found.CutShort; found.Plan == bare {
-		return start
-	}
-	s := found.Clone()
-	s.Crews = start.Crews
-	r.warn(consequence, crew.Recover(r.finishing, r.policy.Day, s))
-	return policy.Better(start, r.policy.Admit("the crews after the annealing", s, policy.Whole))
+	t.anneal(t.open)
+	return t.finish()
 }
 
 // withGraveFaultsMended deals with what outweighs all else in a large day's first schedule. The annealing's moves can take other aircraft's

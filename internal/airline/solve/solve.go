@@ -2,7 +2,7 @@
 // shares of the time, the bound and why the run stopped.
 //
 // The order is aircraft, in rounds with crews if there are any; then the rebooking; and then, if the setting prices
-// rebooked passengers, a search on their true cost.
+// rebooked passengers, the annealing and the joint search on their true cost.
 package solve
 
 import (
@@ -26,6 +26,8 @@ type Options struct {
 	Textbook textbook.Model
 	// Sequential rebooks one itinerary at a time.
 	Sequential bool
+	// SkipJoint leaves the true cost to the annealing, without the joint search and its bound.
+	SkipJoint bool
 	// Deadline is when Run must have returned.
 	Deadline time.Time
 }

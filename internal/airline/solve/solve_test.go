@@ -14,7 +14,6 @@ import (
 	"leeway/internal/airline/searchtest"
 	"leeway/internal/airline/solve"
 	"leeway/internal/airline/synthetic"
-	"leeway/internal/clock"
 	"leeway/internal/testkit"
 )
 
@@ -126,21 +125,47 @@ func TestTheTrueCostIsProvedWherePassengersCostNothing(t *testing.T) {
 	}
 }
 
+func TestTheTrueCostIsProvedUnlessThatIsSkipped(t *testing.T) {
+	proved := 0
+	for seed := range uint64(6) {
+		day := airline.NewDay(synthetic.Random(seed, synthetic.Small(synthetic.Disruptions|synthetic.Cabins|synthetic.Partners)), nil)
+		p, options := policy.New(day, policy.Setting{Passengers: policy.PassengersRebooked}), solve.Options{}
+		options.Gap, options.Cores = 0.01, 1+int(seed%2)
+		joint := run(t.Context(), t, p, options)
+		options.SkipJoint = true
+		annealed := run(t.Context(), t, p, options)
+		if joint.Bound > annealed.Objective || annealed.Bound != policy.NoBound && annealed.Verdict.Cost.Passengers > 0.01*annealed.Objective {
+			t.Errorf("seed %d: the bounds are %.2f and, skipped, %.2f at %.2f", seed, joint.Bound, annealed.Bound, annealed.Objective)
+		}
+		if joint.Stop == solve.Proved {
+			proved++
+		}
+	}
+	if proved < 5 {
+		t.Errorf("%d of 6 days are proved", proved)
+	}
+}
+
+// The run itself reports a plan below the bound, and so does one that is found in another way.
+func TestTheTrueCostHasABoundWithCrews(t *testing.T) {
+	for seed := range uint64(8) {
+		p := policy.New(crewedDay(seed), policy.Setting{Passengers: policy.PassengersRebooked, NoFerries: true})
+		options := solve.Options{Options: aircraft.Options{Gap: 0.05, Cores: 1 + int(seed%2)}}
+		joint := run(t.Context(), t, p, options)
+		options.SkipJoint = true
+		if annealed := run(t.Context(), t, p, options); joint.Bound == policy.NoBound || joint.Bound > annealed.Objective {
+			t.Errorf("seed %d: the bound is %.2f, and the annealing reaches %.2f", seed, joint.Bound, annealed.Objective)
+		}
+	}
+}
+
 func TestTheTrueCostIsNearThatOfEnumeration(t *testing.T) {
 	tried, missed := 0, 0
 	days := searchtest.Days{Count: 30, Size: synthetic.Tiny, Given: synthetic.Disruptions, Optional: searchtest.OnGrid &^ synthetic.Ferries}
 	days.Run(t, func(t *testing.T, tr *searchtest.Trial) {
-		tr.Passengers, tr.Penalties.Moved = policy.PassengersRebooked, float64(25*tr.Rng.IntN(2))
-		p := policy.New(tr.Day, tr.Setting)
-		result := run(t.Context(), t, p, solve.Options{})
-		rebooked := func(s *airline.Solution) float64 {
-			if err := p.Penalties.Optimize(t.Context(), tr.Day, s); err != nil {
-				t.Fatal(err)
-			}
-			return searchtest.Judged(t, p, s, policy.Whole).Objective
-		}
-		how := searchtest.Enumeration{Step: clock.Minute(tr.Day.Rules.TimeStepMinutes), Complete: rebooked}
-		_, best := how.Best(p.Pricing(policy.PassengersIgnored), result.Objective+1)
+		tr.Passengers, tr.Penalties.Moved, tr.Terms = policy.PassengersRebooked, float64(25*tr.Rng.IntN(2)), policy.Terms{}
+		result := run(t.Context(), t, tr.Policy(t), solve.Options{Options: aircraft.Options{Cores: 1 + tr.Rng.IntN(2)}})
+		best := tr.TrueOptimum(t, result.Plan)
 		if result.Bound > best {
 			t.Errorf("the bound is %.2f, and enumeration reaches %.2f", result.Bound, best)
 		}

@@ -19,6 +19,13 @@ const (
 	proofShare = 0.3
 	// With crews, the search on the true cost leaves the rest for finding them anew.
 	trueCostShare = 0.85
+	// The annealing before the joint search may take briefShare. On a large day, where that search seldom finds the
+	// better plan, the annealing gets largeAnnealingShare, unless it can run beside it.
+	briefShare, largeAnnealingShare = 0.15, 0.4
+	// The relaxation then gets relaxingShare, its dive divingShare, the annealing polishingShare, and the tree branchingShare.
+	relaxingShare, divingShare, polishingShare, branchingShare = 0.55, 0.35, 0.5, 0.9
+	// Rebooking a schedule of the joint search may take foundShare.
+	foundShare = 0.2
 	// In a round with crews, an aircraft search that is cut short loses its prices and routes. So it gets nearly all,
 	// and the rounds after it have little.
 	aircraftShare, crewShare = 0.8, 0.6

@@ -25,6 +25,8 @@ import (
 type Options struct {
 	Seed  int64
 	Cores int
+	// Brief ends the search after its first few rounds.
+	Brief bool
 	// Rival, unless it is nil, returns the best plan that has been found elsewhere, or nil. Each round starts from the better.
 	Rival func() *policy.Plan
 }
@@ -72,7 +74,7 @@ func Improve(ctx context.Context, p *policy.Policy, start *policy.Plan, options 
 		if idle++; before.Objective-result.Objective > notable+policy.TieBreak {
 			idle = 0
 		}
-		if idle >= idleRounds && round+1 >= shortRounds {
+		if idle >= idleRounds && round+1 >= shortRounds || s.Brief && round+1 == briefRounds {
 			break
 		}
 		moves, lastTook = 2*moves, time.Since(began)

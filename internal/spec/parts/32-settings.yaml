@@ -53,6 +53,11 @@
           type: integer
           minimum: 0
           maximum: 10080
+        prove:
+          description: >-
+            Airline, with `passengers: rebooked`. `false` leaves out the search that bounds the true cost. That ends sooner, seldom
+            with a `lower_bound`, and can miss a cheaper plan. `true` by default.
+          type: boolean
         method:
           description: "Airline. `auto` is the default. The other two hand a textbook model, by aircraft or by fleet, whole to the solver."
           type: string

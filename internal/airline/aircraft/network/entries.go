@@ -1,6 +1,10 @@
 package network
 
-import "slices"
+import (
+	"slices"
+
+	"leeway/internal/airline/policy"
+)
 
 // Entries returns a route's coefficients in rising order of rows, with each row named once.
 func (n *Network) Entries(r *Route) []Entry {
@@ -78,7 +82,13 @@ func Priced(cost float64, entries []Entry, prices []float64) float64 {
 	return cost
 }
 
-// PriceOf returns a route's cost plus its entries at the rows' prices.
+// PriceOf returns a route's cost plus its entries at the rows' prices, less its earnings.
 func (n *Network) PriceOf(r *Route, prices []float64) float64 {
-	return Priced(r.Cost, n.Entries(r), prices)
+	price := Priced(r.Cost, n.Entries(r), prices)
+	for k := 0; n.Passengers == policy.PassengersRebooked && k < len(r.Steps); k++ {
+		if step := &r.Steps[k]; step.Variant != None {
+			price -= n.Variants[step.Variant].Earnings.At(step.Departure)
+		}
+	}
+	return price
 }

@@ -97,7 +97,8 @@ func (n *Network) routeOf(t TailIx, route []airline.FlightIx) *Route {
 		steps[k] = Step{None, leg.Slot, leg.Origin, leg.Destination, leg.Departure, leg.Arrival}
 		if !n.Day.IsFerry(i) {
 			choice, variants := n.ChoiceOf(i, leg), n.Flights[n.flightOf[i]].Variants
-			steps[k].Variant = variants[slices.IndexFunc(variants, func(v VariantIx) bool { return n.Variants[v].Choice == choice })]
+			flown := func(v VariantIx) bool { return n.Variants[v].Choice == choice && n.suits(&n.Variants[v], leg.Aircraft) }
+			steps[k].Variant = variants[slices.IndexFunc(variants, flown)]
 		}
 	}
 	return n.NewRoute(t, steps)

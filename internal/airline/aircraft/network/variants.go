@@ -9,7 +9,7 @@ import (
 	"leeway/internal/clock"
 )
 
-// Variant is a flight on one flight plan.
+// Variant is a flight on one flight plan and, where passengers are rebooked, with one layout of seats.
 type Variant struct {
 	// Opens and Closes are its first and last departure.
 	Opens, Closes, Block clock.Minute
@@ -25,6 +25,10 @@ type Variant struct {
 	// Windows are the departures that the rest of the plan leaves room for. Their prices include the links that have no row.
 	Windows []policy.Window
 	Choice  *policy.Choice
+	// Seats are those of the aircraft that may fly it, where passengers are rebooked. Otherwise they are zero, and any may.
+	Seats [airline.CabinCount]int
+	// Earnings is what its seats are worth to passengers at the present prices. It comes off the windows' prices.
+	Earnings Line
 }
 
 // Rebate returns what an aircraft is spared of a window's price, which includes the action penalty, by leaving at a minute.
@@ -41,7 +45,7 @@ func (n *Network) addVariants(folded [][]foldedLink) {
 		for k := range n.Choices(n.Flights[f].Index) {
 			if v := n.newVariant(f, k, folded[f]); len(v.Windows) > 0 {
 				v.Opens, v.Closes = v.Windows[0].From, v.Windows[len(v.Windows)-1].To
-				n.Variants = append(n.Variants, v)
+				n.Variants = n.appendLayouts(n.Variants, v)
 			}
 		}
 	}
@@ -73,6 +77,28 @@ func (n *Network) newVariant(f FlightIx, choice int, folded []foldedLink) Varian
 		v.Windows = steps.AddTo(nil, v.Windows)
 	}
 	return v
+}
+
+// appendLayouts appends a variant once for each layout of seats that counts.
+func (n *Network) appendLayouts(variants []Variant, v Variant) []Variant {
+	if n.Passengers != policy.PassengersRebooked {
+		return append(variants, v)
+	}
+	first, owner := len(variants), v.Owner
+	for _, a := range n.Pools[n.poolOfVariant(&v)].Aircraft {
+		v.Seats = n.Day.Layout(a, n.Flights[v.Flight].Index)
+		if v.Choice.Suits(a) && !slices.ContainsFunc(variants[first:], func(other Variant) bool { return other.Seats == v.Seats }) {
+			if v.Owner = owner; owner != None && !n.suits(&v, owner) {
+				v.Owner = None
+			}
+			variants = append(variants, v)
+		}
+	}
+	return variants
+}
+
+func (n *Network) suits(v *Variant, a airline.AircraftIx) bool {
+	return v.Choice.Suits(a) && (n.Passengers != policy.PassengersRebooked || v.Seats == n.Day.Layout(a, n.Flights[v.Flight].Index))
 }
 
 func (n *Network) poolOfVariant(v *Variant) policy.PoolIx {
@@ -134,8 +160,13 @@ func (n *Network) addPools() {
 }
 
 func (n *Network) surcharge(tail *Tail, v *Variant) float64 {
-	if !v.Choice.Suits(tail.Index) {
+	if !n.suits(v, tail.Index) {
 		return policy.Forbidden
 	}
 	return n.aircraftPrices[n.Flights[v.Flight].Index].At(n.rank[tail.Index])
+}
+
+// NetPriceAt is PriceAt less the earnings.
+func (v *Variant) NetPriceAt(departure clock.Minute) float64 {
+	return v.PriceAt(departure) - v.Earnings.At(departure)
 }

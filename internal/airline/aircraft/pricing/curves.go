@@ -14,9 +14,9 @@ const noise = 1e-9
 type curves struct {
 	of       []curve
 	segments []segment
-	// steps and cut are scratch space.
-	steps network.Steps
-	cut   []policy.Window
+	// These are scratch space.
+	steps      network.Steps
+	cut, spare []policy.Window
 }
 
 // curve is segments[first:end], and a floor that lies at or below them: level up to the cheapest minute, and rising
@@ -73,6 +73,9 @@ func (p *Pricer) addSegments(index network.VariantIx) bool {
 	leaving := p.fees.at[v.Origin][airline.Departures].addSteps(&p.steps, v, 0)
 	landing := p.fees.at[v.Destination][airline.Arrivals].addSteps(&p.steps, v, v.Block)
 	p.cut = p.steps.AddTo(p.cut[:0], p.windows[index])
+	if len(v.Earnings) > 0 {
+		p.cut, p.spare = v.Earnings.TakeFrom(p.spare[:0], p.cut), p.cut
+	}
 	for k := range p.cut {
 		w := &p.cut[k]
 		slot, slotPrice := p.cheapestSlot(w.Slots)

@@ -1,11 +1,15 @@
 package feedback_test
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	"leeway/internal/airline"
+	"leeway/internal/airline/airlinetest"
+	"leeway/internal/airline/crew"
 	"leeway/internal/airline/crew/feedback"
 	"leeway/internal/airline/synthetic"
+	"leeway/internal/clock"
 )
 
 // With the planned aircraft, the terms cost nothing exactly when the rosters still hold.
@@ -36,5 +40,35 @@ func TestTermsPriceBrokenRostersAndNothingElse(t *testing.T) {
 	}
 	if broken < 20 {
 		t.Errorf("only %d rosters broke", broken)
+	}
+}
+
+func TestTheFloorIsNeverAboveWhatCrewsCost(t *testing.T) {
+	counted, reached := 0, 0
+	for seed := range uint64(150) {
+		scenario := synthetic.Random(seed, synthetic.Small(synthetic.Everything))
+		for n := 0; n < len(scenario.Crews); n += 1 + int(seed%5) {
+			end := scenario.Window.Start + clock.Minute(60*(1+seed%12))
+			sick := airline.Disruption{Type: airline.CrewUnavailable, Crew: scenario.Crews[n].ID, Start: &scenario.Window.Start, End: &end}
+			scenario.Disruptions = append(scenario.Disruptions, sick)
+		}
+		day := airline.NewDay(scenario, nil)
+		s := airlinetest.Wander(day, rand.New(rand.NewPCG(seed, 1)), int(seed%20))
+		if err := crew.Recover(t.Context(), day, s); err != nil {
+			t.Fatal(err)
+		}
+		floor, v := feedback.Floor(day).Cost(s), day.EvaluateCrews(s)
+		if v.Err() != nil || floor > v.Cost.Crew {
+			t.Errorf("seed %d: the floor is %v, and the evaluator says %+v", seed, floor, v)
+		}
+		if floor > 0 {
+			counted++
+		}
+		if floor > v.Cost.Crew/2 {
+			reached++
+		}
+	}
+	if counted < 20 || reached < 5 {
+		t.Errorf("the floor counts something on %d days, and over half of the cost on %d", counted, reached)
 	}
 }
