@@ -2,8 +2,6 @@ package main
 
 import (
 	"context"
-
-	"leeway/internal/job"
 )
 
 func (b *bench) crewsSuite(ctx context.Context) error {
@@ -52,18 +50,18 @@ func (b *bench) rebookedSuite(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		rebooked, err := b.solve(ctx, in, job.Setting{Name: "rebooked", Passengers: "rebooked"}, 0)
+		o, err := b.solve(ctx, in, rebooked, 0)
 		if err != nil {
 			return err
 		}
-		before, after := estimated.best.Cost.Total(), rebooked.best.Cost.Total()
+		before, after := estimated.best.Cost.Total(), o.best.Cost.Total()
 		saving := 100 * (before - after) / max(1, before)
-		savings, times, sum = append(savings, saving), append(times, rebooked.end.Seconds()), sum+saving
+		savings, times, sum = append(savings, saving), append(times, o.end.Seconds()), sum+saving
 		if after > before {
 			dearer++
 		}
-		b.row(in.name, figure(before, 0), seconds(estimated.end), figure(after, 0), rebooked.ending(), seconds(rebooked.end),
-			figure(rebooked.peakMiB, 0), figure(saving, 1))
+		b.row(in.name, figure(before, 0), seconds(estimated.end), figure(after, 0), o.ending(), seconds(o.end),
+			figure(o.peakMiB, 0), figure(saving, 1))
 	}
 	b.printf("\n- Mean saving: %s%%; dearer in %d of %d.\n", figure(sum/float64(len(savings)), 1), dearer, len(savings))
 	b.spread("Saving in percent", savings, 1)

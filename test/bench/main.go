@@ -44,6 +44,8 @@ var suites = []suite{
 	{"limits", "Time limits and stops, with the default settings", (*bench).limitsSuite},
 	{"crews", "With and without crews", (*bench).crewsSuite},
 	{"rebooked", "Passengers rebooked in the search, against estimated", (*bench).rebookedSuite},
+	{"true-cost", "The proved gap on the true cost", (*bench).trueCostSuite},
+	{"defaults", "The default settings", (*bench).defaultsSuite},
 	{"liner", "Container lines", (*bench).linerSuite},
 	{"rerouting", "Container lines with rerouting, against choosing the schedule first", (*bench).reroutingSuite},
 	{"airspace", "Regulated airspace, flight planning included", (*bench).airspaceSuite},
@@ -60,6 +62,7 @@ type config struct {
 	textbookCap   float64
 	textbookLanes int
 	rulesGap      float64
+	searchSeeds   int
 	program       string
 	beside        string
 	checker       []string
@@ -92,13 +95,14 @@ func parse(args []string) (c config, err error) {
 	names := flags.String("suites", strings.Join(known, ","), "the suites to run")
 	seeds := flags.String("seeds", "1,2,3", "the seeds of generated disruptions")
 	only := flags.String("only", "", "a regular expression for the instances to run, such as ^ground or A0[1-3]")
-	flags.DurationVar(&c.timeLimit, "time-limit", 0, "each job's time limit (default 60s, and 10s in the suite limits)")
+	flags.DurationVar(&c.timeLimit, "time-limit", 0, "each job's time limit (default 60s, and 10s in the suites limits, true-cost and defaults)")
 	flags.DurationVar(&c.stopAfter, "stop-after", 3*time.Second, "limits: how long a job runs before it is stopped")
 	flags.StringVar(&c.method, "textbook-method", "arc_flow", "textbook: arc_flow or fleet_flow")
 	flags.DurationVar(&c.textbookLimit, "textbook-limit", 150*time.Second, "textbook: the model's time limit")
 	flags.Float64Var(&c.textbookCap, "textbook-cap", 0, "textbook: end the model after this many times the search's time, if that is sooner")
 	flags.IntVar(&c.textbookLanes, "textbook-parallel", 1, "textbook: how many models to solve at once, on one core each")
 	flags.Float64Var(&c.rulesGap, "rules-gap", 0.1, "rules: the relative gap to which both jobs are solved")
+	flags.IntVar(&c.searchSeeds, "search-seeds", 3, "true-cost: with how many seeds each day is searched")
 	flags.StringVar(&c.program, "leeway", "", "the program to measure (default: build it)")
 	flags.StringVar(&c.beside, "beside", "", "another build, such as the last release, that is given the same jobs in turn")
 	checker := flags.String("check", "", "a command that is to judge each result; it is given the paths of the request and the alternatives")
@@ -107,8 +111,8 @@ func parse(args []string) (c config, err error) {
 	if err := flags.Parse(args); err != nil {
 		return c, err
 	}
-	if flags.NArg() > 0 || c.textbookLanes < 1 {
-		return c, errors.New("give flags alone, and -textbook-parallel of at least 1; see -help")
+	if flags.NArg() > 0 || c.textbookLanes < 1 || c.searchSeeds < 1 {
+		return c, errors.New("give flags alone, and -textbook-parallel and -search-seeds of at least 1; see -help")
 	}
 	c.suites, c.checker, c.data = strings.Split(*names, ","), strings.Fields(*checker), days.Find(".")
 	for _, name := range c.suites {

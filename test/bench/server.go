@@ -61,6 +61,7 @@ type order struct {
 	settings []job.Setting
 	limit    time.Duration
 	gap      float64
+	seed     int64
 	// stopAfter, unless it is zero, is how long the job runs before it is stopped.
 	stopAfter time.Duration
 }
@@ -69,6 +70,9 @@ func (o order) body() ([]byte, error) {
 	request := map[string]any{o.kind: o.scenario, "time_limit_seconds": o.limit.Seconds()}
 	if len(o.settings) > 0 {
 		request["settings"] = o.settings
+	}
+	if o.seed != 0 {
+		request["seed"] = o.seed
 	}
 	if o.gap > 0 {
 		request["gap"] = o.gap

@@ -69,8 +69,10 @@ func orNaN(value *float64) float64 {
 
 func (o *outcome) objective() float64 { return orNaN(o.setting().Objective) }
 
-func (o *outcome) gapPercent() float64 {
-	return 100 * (o.objective() - orNaN(o.setting().LowerBound)) / max(1, math.Abs(o.objective()))
+func (o *outcome) gapPercent() float64 { return gapPercent(o.setting()) }
+
+func gapPercent(s job.SettingState) float64 {
+	return 100 * (orNaN(s.Objective) - orNaN(s.LowerBound)) / max(1, math.Abs(orNaN(s.Objective)))
 }
 
 func (o *outcome) ending() string {
