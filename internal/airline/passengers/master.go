@@ -18,17 +18,21 @@ type master struct {
 	demands []demand
 	columns []column
 	// seatRow holds each seat's row or None, and spare its room while all are on their fallbacks.
-	seatRow, spare []int
-	pricer         finder
+	seatRow []rowIx
+	spare   []int
+	pricer  finder
 	// added counts the columns that the model has, and newRows are the rows that it lacks.
 	added   int
 	newRows []highs.Row
 }
 
+// rowIx indexes the model's rows.
+type rowIx int
+
 type demand struct {
 	fallback journey
 	columns  []int
-	row      int
+	row      rowIx
 }
 
 type column struct {
@@ -40,7 +44,7 @@ type column struct {
 func newMaster(m *Manifest, model *highs.Model) *master {
 	p := &master{
 		Manifest: m, model: model, demands: make([]demand, len(m.trips)),
-		seatRow: slices.Repeat([]int{airline.None}, len(m.seats)), spare: slices.Clone(m.seats),
+		seatRow: slices.Repeat([]rowIx{airline.None}, len(m.seats)), spare: slices.Clone(m.seats),
 		pricer: finder{Manifest: m, room: m.seats, prices: make([]float64, len(m.seats)), newest: m.finder.newest},
 	}
 	for b := range m.trips {
@@ -122,7 +126,7 @@ func (p *master) extend() {
 		entries := p.appendSeats(nil, c.seats, d.fallback.seats, unit)
 		entries = p.appendSeats(entries, d.fallback.seats, c.seats, -unit)
 		if len(d.columns) > 1 {
-			entries = append(entries, highs.Entry{Index: p.demandRow(d, units), Value: 1})
+			entries = append(entries, highs.Entry{Index: int(p.demandRow(d, units)), Value: 1})
 		}
 		columns = append(columns, highs.Column{Cost: unit * (c.cost - d.fallback.cost), Upper: float64(units), Entries: entries})
 	}
@@ -140,13 +144,13 @@ func (p *master) appendSeats(entries []highs.Entry, seats, except []seat, value 
 		if p.seatRow[s] == airline.None {
 			p.seatRow[s] = p.newRow(p.spare[s], nil)
 		}
-		entries = append(entries, highs.Entry{Index: p.seatRow[s], Value: value})
+		entries = append(entries, highs.Entry{Index: int(p.seatRow[s]), Value: value})
 	}
 	return entries
 }
 
 // demandRow returns the row that keeps a booking's columns to its passengers. Its first column may be in the model already.
-func (p *master) demandRow(d *demand, passengers int) int {
+func (p *master) demandRow(d *demand, passengers int) rowIx {
 	if d.row == airline.None {
 		var entries []highs.Entry
 		if first := d.columns[0]; first < p.added {
@@ -157,7 +161,7 @@ func (p *master) demandRow(d *demand, passengers int) int {
 	return d.row
 }
 
-func (p *master) newRow(limit int, entries []highs.Entry) int {
+func (p *master) newRow(limit int, entries []highs.Entry) rowIx {
 	p.newRows = append(p.newRows, highs.Row{Lower: -highs.Inf, Upper: float64(limit), Entries: entries})
-	return p.model.Rows() + len(p.newRows) - 1
+	return rowIx(p.model.Rows() + len(p.newRows) - 1)
 }

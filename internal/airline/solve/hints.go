@@ -19,17 +19,7 @@ func (r *run) shareHints(ctx context.Context) {
 		if r.policy.Passengers == policy.PassengersRebooked && r.policy.MaxHold == nil {
 			r.board.adopt(r.policy.Try("a hint", hint, policy.Whole))
 		}
-		for sent := false; !sent; {
-			select {
-			case to <- hint:
-				sent = true
-			default:
-				select {
-				case <-to:
-				default:
-				}
-			}
-		}
+		sendDroppingOldest(to, hint)
 	}
 	r.board.running.Go(func() {
 		for {
@@ -44,4 +34,18 @@ func (r *run) shareHints(ctx context.Context) {
 			}
 		}
 	})
+}
+
+func sendDroppingOldest(to chan *airline.Solution, hint *airline.Solution) {
+	for {
+		select {
+		case to <- hint:
+			return
+		default:
+		}
+		select {
+		case <-to:
+		default:
+		}
+	}
 }

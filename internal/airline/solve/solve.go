@@ -93,7 +93,7 @@ func Run(ctx context.Context, p *policy.Policy, options Options, publish func(Pr
 		return Result{}, err
 	}
 	if _, missing := highs.Load(); missing != nil {
-		r.warn("the plan has no bound and may be dearer than need be", highs.ErrUnavailable)
+		r.warn("the plan may have no bound, and be dearer than need be", highs.ErrUnavailable)
 	}
 	r.warn("the plan is legal, but may be dearer than need be; please report this fault", p.Audit.Err())
 	return Result{final, r.stopReason(ctx, final), r.warnings}, nil

@@ -108,11 +108,7 @@ func (p *state) aircraftAt(
 		here, landed := p.Day.Aircraft[a].Start.Airport, p.Day.Aircraft[a].Start.Since
 		for k := 0; landed < when+best; k++ {
 			if here == at && (k == len(route) || route[k] != leg) {
-				off := max(0, landed+p.Day.FleetOf(a).Turn-when)
-				if k < len(route) {
-					off = max(off, when-p.s.Legs[route[k]].Departure)
-				}
-				if off += clock.Minute(p.rng.IntN(blurMinutes)); off < best {
+				if off := p.minutesOff(a, k, landed, when) + clock.Minute(p.rng.IntN(blurMinutes)); off < best {
 					best, chosen, position, found = off, a, k, true
 				}
 			}
@@ -123,4 +119,13 @@ func (p *state) aircraftAt(
 		}
 	}
 	return chosen, position, found
+}
+
+// minutesOff returns how far a minute lies outside the time for which an aircraft is ready before a position of its route.
+func (p *state) minutesOff(a airline.AircraftIx, position int, landed, when clock.Minute) clock.Minute {
+	off := max(0, landed+p.Day.FleetOf(a).Turn-when)
+	if route := p.routes[a]; position < len(route) {
+		off = max(off, when-p.s.Legs[route[position]].Departure)
+	}
+	return off
 }

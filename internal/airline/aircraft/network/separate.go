@@ -63,6 +63,20 @@ func (n *Network) Separate(x *Fractional, tolerance float64) bool {
 }
 
 func (n *Network) separateLimits(x *Fractional, tolerance float64) {
+	over := n.overloads(x)
+	for l := range airline.LimitIx(len(over)) {
+		if over[l] > tolerance && n.Day.Strict(l) {
+			n.AddRow(RowKey{Kind: LimitRow, Limit: l})
+		}
+	}
+	for _, index := range n.Day.Priced {
+		r, excess := &n.Day.Resources[index], n.excessOf[index]
+		n.addFullestLimits(r.First, r.End, over, x.Slacks[excess]+x.Slacks[Overflow(excess)]+tolerance)
+	}
+}
+
+// overloads returns, by limit, how far the routes' use lies above its room.
+func (n *Network) overloads(x *Fractional) []float64 {
 	// Each use first marks where it begins and ends, and the sums of the marks are the loads.
 	loads := make([]float64, len(n.Day.Limits)+1)
 	for _, r := range x.Routes {
@@ -73,28 +87,25 @@ func (n *Network) separateLimits(x *Fractional, tolerance float64) {
 			}
 		}
 	}
-	for l := range n.Day.Limits {
-		loads[l+1] += loads[l]
-	}
-	over := func(l airline.LimitIx) float64 { return loads[l] - float64(n.Traffic.Free(l)) }
 	for l := range airline.LimitIx(len(n.Day.Limits)) {
-		if over(l) > tolerance && n.Day.Strict(l) {
-			n.AddRow(RowKey{Kind: LimitRow, Limit: l})
-		}
+		loads[l+1] += loads[l]
+		loads[l] -= float64(n.Traffic.Free(l))
 	}
-	// The limits of a priced resource share one slack and much of their load, so only the fullest of each run gets a row.
-	// Of equals that is the last, which a landing cannot dodge by a minute's delay.
-	for _, index := range n.Day.Priced {
-		r, excess := &n.Day.Resources[index], n.excessOf[index]
-		fullest, paid := airline.LimitIx(None), x.Slacks[excess]+x.Slacks[Overflow(excess)]+tolerance
-		for l := r.First; l < r.End; l++ {
-			if over(l) > paid && (fullest == None || over(l) > over(fullest)-roundingError) {
-				fullest = l
-			}
-			if fullest != None && (l+1 == r.End || over(l+1) <= paid) {
-				n.AddRow(RowKey{Kind: LimitRow, Limit: fullest})
-				fullest = None
-			}
+	return loads[:len(n.Day.Limits)]
+}
+
+// addFullestLimits gives a row to the fullest of each run of a priced resource's limits that are over by more than is
+// paid for, since they share one slack and much of their load. Of equals that is the last, which a landing cannot dodge
+// by a minute's delay.
+func (n *Network) addFullestLimits(first, end airline.LimitIx, over []float64, paid float64) {
+	fullest := airline.LimitIx(None)
+	for l := first; l < end; l++ {
+		if over[l] > paid && (fullest == None || over[l] > over[fullest]-roundingError) {
+			fullest = l
+		}
+		if fullest != None && (l+1 == end || over[l+1] <= paid) {
+			n.AddRow(RowKey{Kind: LimitRow, Limit: fullest})
+			fullest = None
 		}
 	}
 }
