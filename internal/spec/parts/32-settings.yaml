@@ -31,7 +31,7 @@
           minimum: 0
           maximum: 10080
         passengers:
-          description: "Airline. The search prices passengers by an estimate (the default), not at all, or by rebooking them. A setting with `rebooked` seldom has a `lower_bound`."
+          description: "Airline. The search prices passengers by an estimate (the default), not at all, or by rebooking them."
           type: string
           enum: [estimated, ignored, rebooked]
         rebooking:
