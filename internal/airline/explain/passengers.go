@@ -23,7 +23,8 @@ func (e *explainer) journey(j airline.Journey) string {
 	}
 	arrival := e.s.Legs[j.Legs[len(j.Legs)-1]].Arrival
 	if booked := e.s.Legs[b.Flights[len(b.Flights)-1]].Arrival; why == "" && arrival < booked && booked > b.Due {
-		why = fmt.Sprintf("as booked they would arrive %d min late", booked-b.Due)
+		// A small gain of their own is seldom why they move where others need their seats.
+		why = cmp.Or(only(e.seatsAreTaken(b, j), e.displacement(b, j)), fmt.Sprintf("as booked they would arrive %d min late", booked-b.Due))
 	}
 	timing := "arriving on time"
 	if arrival > b.Due {
@@ -100,6 +101,22 @@ func (e *explainer) lateAsBooked(b *airline.Booking) string {
 		return fmt.Sprintf("they would arrive %d min late", late)
 	}
 	return ""
+}
+
+// seatsAreTaken reports whether a journey's passengers would no longer fit a cabin that they give up.
+func (e *explainer) seatsAreTaken(b *airline.Booking, j airline.Journey) bool {
+	for k, i := range b.Flights {
+		wanted := j.Count
+		for _, r := range e.riders[i] {
+			if other := &e.journeys[r.journey]; other.Cabins[r.leg] == b.Cabins[k] {
+				wanted += other.Count
+			}
+		}
+		if givesUp(b, k, j) && wanted > e.SeatsOn(e.s, i, b.Cabins[k]) {
+			return true
+		}
+	}
+	return false
 }
 
 // displacement names a flight on which rebooked passengers have the seats that the journey gives up.

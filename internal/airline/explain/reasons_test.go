@@ -20,9 +20,12 @@ func TestReasonsNameTheCause(t *testing.T) {
 		closed   = `disruptions/- {"type": "airport_closed", "airport": "HEL", "start": @11:00, "end": @12:00}` + "\n"
 		check    = `maintenance/- {"id": "M1", "aircraft": "KB", "airport": "CPH", "start": @14:10, "end": @16:00, "max_delay_minutes": 60}` +
 			"\n"
-		crew     = `crews/- {"id": "C1", "flights": ["A2", "B1", "B2"]}` + "\n"
-		curfew   = `airports/- {"id": "HEL", "curfews": [{"from": "13:00", "to": "14:00"}]}` + "\n"
-		stands   = `disruptions/- {"type": "parking_limit", "airport": "HEL", "start": @11:00, "end": @12:00, "stands": 0}` + "\n"
+		crew   = `crews/- {"id": "C1", "flights": ["A2", "B1", "B2"]}` + "\n"
+		curfew = `airports/- {"id": "HEL", "curfews": [{"from": "13:00", "to": "14:00"}]}` + "\n"
+		stands = `disruptions/- {"type": "parking_limit", "airport": "HEL", "start": @11:00, "end": @12:00, "stands": 0}` + "\n"
+		x1Late = `itineraries/- {"id": "I2", "passengers": 20, "flights": ["X1"]}
+			flights/- {"id": "X2", "origin": "CPH", "destination": "HEL", "departure": @15:00, "arrival": @16:30, "seats": {"economy": 20}}
+			disruptions/- {"type": "flight_delayed", "flight": "X1", "minutes": 5}`
 		b1At1030 = `"flights": [{"id": "B1", "departure": @10:30}]`
 		noB      = `"flights": [{"id": "B1", "status": "cancelled"}, {"id": "B2", "status": "cancelled"}]`
 		spare    = `"flights": [{"id": "B1", "aircraft": "KC"}, {"id": "B2", "aircraft": "KC"}]`
@@ -80,6 +83,11 @@ func TestReasonsNameTheCause(t *testing.T) {
 		{group + a2Late + `itineraries/- {"id": "I2", "passengers": 20, "flights": ["X1"]}`,
 			`"passengers": [{"itinerary": "I1", "count": 10, "flights": ["A2", "X1"]}, {"itinerary": "I2", "count": 10, "unserved": true}]`, "I2",
 			"make room on X1 for passengers of I1; left unserved"},
+		{group + a2Late + x1Late,
+			`"passengers": [{"itinerary": "I1", "count": 10, "flights": ["A2", "X1"]}, {"itinerary": "I2", "count": 10, "flights": ["X2"]}]`, "I2",
+			"make room on X1 for passengers of I1; rebooked on X2, arriving on time"},
+		{x1Late, `"passengers": [{"itinerary": "I2", "count": 10, "flights": ["X2"]}]`, "I2",
+			"as booked they would arrive 5 min late; rebooked on X2, arriving on time"},
 	} {
 		if got := describeSolution(airlinetest.Solve(t, c.edits, c.plan)).reasons[c.id]; got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
