@@ -55,47 +55,73 @@ func Export(file upload.File, plan *liner.Plan) ([]byte, error) {
 
 // write applies the changes that concern the vessel, and takes them from the map.
 func (v *vessel) write(changes map[string]liner.CallChange) {
-	copies := map[string][]*transportCall{} // two schedules may list one call
-	for _, s := range v.schedules {
-		for _, c := range s.calls {
-			copies[c.reference] = append(copies[c.reference], c)
-		}
-	}
-	edit := func(visit *visit, apply func(copy, original *transportCall)) {
-		for _, original := range visit.calls {
-			for _, c := range copies[original.reference] {
-				apply(c, original)
-			}
-		}
-	}
+	listings := v.listings()
 	var made []*visit
 	arrivals := map[*visit]clock.Minute{}
 	for i, visit := range v.visits {
 		change, listed := changes[visit.id]
 		delete(changes, visit.id)
 		if change.Status == liner.StatusOmitted {
-			edit(visit, func(c, _ *transportCall) { c.omit() })
+			for _, c := range listings.of(visit) {
+				c.omit()
+			}
 			continue
 		}
 		made, arrivals[visit] = append(made, visit), visit.arrival().expected()
 		// A call that the plan does not list begins as planned, whatever was passed on to it from an earlier delay.
 		if listed || v.knockOn(i) {
 			arrivals[visit] = *cmp.Or(change.Arrival, new(clock.At(visit.arrival().planned)))
-			edit(visit, func(c, original *transportCall) {
-				from, to := visit.timesAt(original, arrivals[visit], change.Departure)
-				c.estimate(arrival, original.arrival, from, change.Reason)
-				c.estimate(departure, original.departure, to, change.Reason)
-				if change.CutHours > 0 {
-					c.addStatus(cutAndRun)
-				}
-			})
+			visit.retime(listings, arrivals[visit], change)
 		}
 	}
 	sailed := slices.SortedStableFunc(slices.Values(made), func(a, b *visit) int { return cmp.Compare(arrivals[a], arrivals[b]) })
+	v.rotate(listings, made, sailed)
+}
+
+// listings has a vessel's transport calls by reference. Two of its schedules may list one call, and both must change.
+type listings map[string][]*transportCall
+
+func (v *vessel) listings() listings {
+	all := listings{}
+	for _, s := range v.schedules {
+		for _, c := range s.calls {
+			all[c.reference] = append(all[c.reference], c)
+		}
+	}
+	return all
+}
+
+func (l listings) of(v *visit) (calls []*transportCall) {
+	for _, c := range v.calls {
+		calls = append(calls, l[c.reference]...)
+	}
+	return calls
+}
+
+// retime gives each terminal of a visit its new estimates.
+func (v *visit) retime(l listings, begins clock.Minute, change liner.CallChange) {
+	for _, terminal := range v.calls {
+		from, to := v.timesAt(terminal, begins, change.Departure)
+		for _, c := range l[terminal.reference] {
+			c.estimate(arrival, terminal.arrival, from, change.Reason)
+			c.estimate(departure, terminal.departure, to, change.Reason)
+			if change.CutHours > 0 {
+				c.addStatus(cutAndRun)
+			}
+		}
+	}
+}
+
+// rotate marks and moves the visits whose place among those sailed is not the one that they were listed in.
+func (v *vessel) rotate(l listings, listed, sailed []*visit) {
 	ranks := map[*transportCall]int{}
 	for i, visit := range sailed {
-		if visit != made[i] {
-			edit(visit, func(c, _ *transportCall) { c.addStatus(rotated); ranks[c] = i })
+		if visit == listed[i] {
+			continue
+		}
+		for _, c := range l.of(visit) {
+			c.addStatus(rotated)
+			ranks[c] = i
 		}
 	}
 	for _, s := range v.schedules {
