@@ -90,6 +90,8 @@ var c struct {
 	addRows           func(h handle, n int32, lower, upper []float64, entries int32, starts, index []int32, values []float64) int32
 	addCols           func(h handle, n int32, costs, lower, upper []float64, entries int32, starts, index []int32, values []float64) int32
 	deleteCols        func(h handle, mask []int32) int32
+	deleteRows        func(h handle, mask []int32) int32
+	basis             func(h handle, columns, rows []int32) int32
 	changeColBounds   func(h handle, n int32, set []int32, lower, upper []float64) int32
 	changeCosts       func(h handle, n int32, set []int32, costs []float64) int32
 	changeIntegrality func(h handle, n int32, set, kinds []int32) int32
@@ -111,7 +113,7 @@ func bind(path string) error {
 		"getObjectiveValue": &c.objective, "getSolution": &c.solution, "setSolution": &c.setSolution,
 		"addRows": &c.addRows, "addCols": &c.addCols,
 		"deleteColsByMask": &c.deleteCols, "changeColsBoundsBySet": &c.changeColBounds,
-		"changeColsCostBySet":        &c.changeCosts,
+		"changeColsCostBySet": &c.changeCosts, "deleteRowsByMask": &c.deleteRows, "getBasis": &c.basis,
 		"changeColsIntegralityBySet": &c.changeIntegrality, "setStringOptionValue": &c.setOption,
 		"getIntInfoValue": &c.intInfo, "getDoubleInfoValue": &c.floatInfo, "setCallback": &c.setCallback,
 		"startCallback": &c.startCallback,

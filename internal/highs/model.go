@@ -150,6 +150,27 @@ func (m *Model) DeleteColumns(drop func(column int) bool) {
 	}
 }
 
+// DeleteRows removes the rows for which drop is true. The others close up, in order.
+func (m *Model) DeleteRows(drop func(row int) bool) {
+	if mask, dropped := maskOf(m.rows, drop); dropped > 0 {
+		m.check(c.deleteRows(m.h, mask), "delete rows")
+		m.rows -= dropped
+	}
+}
+
+// Basic reports which columns and rows are basic in a linear program that has just been solved to optimality.
+// The basis survives deleting rows that are, and columns that are not.
+func (m *Model) Basic() (columns, rows []bool) {
+	const basic = 1
+	statuses := make([]int32, m.columns+m.rows)
+	m.check(c.basis(m.h, statuses[:m.columns], statuses[m.columns:]), "read the basis")
+	all := make([]bool, len(statuses))
+	for i, status := range statuses {
+		all[i] = status == basic
+	}
+	return all[:m.columns], all[m.columns:]
+}
+
 // SetStart offers a mixed-integer program a solution to start from, with one value for each column.
 func (m *Model) SetStart(values []float64) {
 	if len(values) != m.columns {

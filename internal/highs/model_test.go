@@ -79,3 +79,21 @@ func TestCancelInterruptsTheSolver(t *testing.T) {
 		t.Fatalf("got %+v, %v", s, err)
 	}
 }
+
+func TestTheBasisSurvivesDeletingWhatItDoesNotUse(t *testing.T) {
+	m := newModel(t)
+	m.SetOption("presolve", "off")
+	m.AddRows(highs.Row{Lower: 1, Upper: highs.Inf}, highs.Row{Lower: 3, Upper: highs.Inf})
+	both := []highs.Entry{{Index: 0, Value: 1}, {Index: 1, Value: 1}}
+	m.AddColumns(highs.Column{Cost: 5, Upper: highs.Inf, Entries: both}, highs.Column{Cost: 4, Upper: highs.Inf, Entries: both})
+	solve(t, m)
+	columns, rows := m.Basic()
+	if !slices.Equal(columns, []bool{false, true}) || !slices.Equal(rows, []bool{true, false}) {
+		t.Fatalf("basic columns %v and rows %v", columns, rows)
+	}
+	m.DeleteColumns(func(column int) bool { return !columns[column] })
+	m.DeleteRows(func(row int) bool { return rows[row] })
+	if s := solve(t, m); s.Objective != 12 || s.Iterations != 0 || !slices.Equal(s.Duals, []float64{4}) {
+		t.Errorf("after deleting: %+v", s)
+	}
+}
