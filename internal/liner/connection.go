@@ -37,9 +37,10 @@ func (s *Schedule) Lateness(shipment *Shipment, delivery clock.Minute) float64 {
 	case !s.Reroutes():
 		return shipment.lateCost
 	}
-	return shipment.lateCost + s.Costs.ContainerDayLate*float64(delivery-s.Stops[shipment.destination()].Arrival)/float64(clock.Day)
+	return shipment.lateCost + s.Costs.ContainerDayLate*float64(delivery-s.Stops[shipment.Destination()].Arrival)/float64(clock.Day)
 }
 
-func (g *Shipment) destination() CallIndex { return g.Rides[len(g.Rides)-1].Discharge }
+// Destination returns the planned last discharge call.
+func (g *Shipment) Destination() CallIndex { return g.Rides[len(g.Rides)-1].Discharge }
 
-func (g *Shipment) delivery(t Timetable) clock.Minute { return t[g.destination()].Arrival }
+func (g *Shipment) delivery(t Timetable) clock.Minute { return t[g.Destination()].Arrival }

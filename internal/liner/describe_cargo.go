@@ -15,7 +15,7 @@ func (d *describer) cargoChanges(parts []Part) []CargoChange {
 	for i := range d.Shipments {
 		shipment := &d.Shipments[i]
 		ride, missed := d.brokenRide(shipment, d.t)
-		switch last := &d.Stops[shipment.destination()]; {
+		switch last := &d.Stops[shipment.Destination()]; {
 		case len(partsOf[shipment]) > 0:
 			cause := "It has left its planned way, as announced."
 			if missed {
@@ -35,7 +35,7 @@ func (d *describer) cargoChanges(parts []Part) []CargoChange {
 			})
 		case shipment.delivery(d.t) > shipment.DueBy:
 			d.tally.late += shipment.Containers
-			vessel, delay := d.vesselID(shipment.destination()), shipment.delivery(d.t)-last.Arrival
+			vessel, delay := d.vesselID(shipment.Destination()), shipment.delivery(d.t)-last.Arrival
 			changes = append(changes, CargoChange{
 				ID: shipment.ID, Status: StatusLate, Reason: fmt.Sprintf("%s reaches %s %s late.", vessel, last.Harbour.Name, duration(delay)),
 			})
@@ -68,7 +68,7 @@ func (d *describer) rerouted(shipment *Shipment, parts []Part, cause string) Car
 			timing := "in time"
 			if entry.Late {
 				d.tally.late += part.Containers
-				timing = duration(arrival-d.Stops[shipment.destination()].Arrival) + " late"
+				timing = duration(arrival-d.Stops[shipment.Destination()].Arrival) + " late"
 			}
 			fates = append(fates, strings.TrimSpace(count+" "+strings.Join(means, ", then "))+", "+timing)
 		}

@@ -7,13 +7,29 @@ import (
 	"leeway/internal/queue"
 )
 
-// Offer is the transport that cargo can use. A surcharge is for one container, comes on top of the rules' prices,
+// Transport is the rides and land moves that cargo can use. A surcharge is for one container, comes on top of the rules' prices,
 // and is infinite where there is no room.
-type Offer interface {
-	// Rides visits the calls at which cargo can be discharged if it boards a call that must not leave before ready.
-	Rides(load CallIndex, ready clock.Minute, aboard bool, visit func(discharge CallIndex, arrival clock.Minute, surcharge float64))
+type Transport interface {
+	// Landings appends where cargo can be discharged if it makes a boarding.
+	Landings(to []Landing, b Boarding) []Landing
 	// Road returns the surcharge on a land move.
 	Road(road int) float64
+}
+
+// Boarding is cargo that is Aboard already, or is to be loaded at a call that must not leave before it is Ready.
+type Boarding struct {
+	Load   CallIndex
+	Ready  clock.Minute
+	Aboard bool
+	// Budget is what the rest of the way must cost less than. The transport may leave out what cannot.
+	Budget float64
+}
+
+// Landing is the end of a ride.
+type Landing struct {
+	Discharge CallIndex
+	Arrival   clock.Minute
+	Surcharge float64
 }
 
 // Way takes a lot from where it is to its destination port. If the lot is aboard, the first step finishes that ride.
@@ -25,8 +41,9 @@ type Way struct {
 
 // Finder searches for ways. The zero value is ready, and keeps its memory from one search to the next.
 type Finder struct {
-	labels []label
-	open   queue.Least[int32]
+	labels   []label
+	open     queue.Least[int32]
+	landings []Landing
 	// earliest is, by port, the soonest arrival among the labels taken, all of which cost no more than those to come.
 	earliest []clock.Minute
 }
@@ -39,31 +56,31 @@ type label struct {
 }
 
 // Cheapest returns the way with the least value, if that is below a limit.
-func (f *Finder) Cheapest(s *Schedule, lot *Lot, offer Offer, limit float64) (Way, bool) {
-	return f.search(s, lot, offer, limit, nil)
+func (f *Finder) Cheapest(s *Schedule, lot *Lot, transport Transport, limit float64) (Way, bool) {
+	return f.search(s, lot, transport, limit, nil)
 }
 
 // AsPlanned is Cheapest for the planned rides alone, of which some must be left.
-func (f *Finder) AsPlanned(s *Schedule, lot *Lot, offer Offer, limit float64) (Way, bool) {
-	return f.search(s, lot, offer, limit, lot.RidesLeft())
+func (f *Finder) AsPlanned(s *Schedule, lot *Lot, transport Transport, limit float64) (Way, bool) {
+	return f.search(s, lot, transport, limit, lot.RidesLeft())
 }
 
 // waySearch is Dijkstra's search by value. A dearer label is kept only if it is in its port sooner.
 type waySearch struct {
 	*Finder
 	*Schedule
-	lot   *Lot
-	offer Offer
-	goal  *Harbour
+	lot       *Lot
+	transport Transport
+	goal      *Harbour
 	// only, unless it is nil, has the rides to take.
 	only  []Ride
 	best  int32
 	limit float64
 }
 
-func (f *Finder) search(s *Schedule, lot *Lot, offer Offer, limit float64, only []Ride) (Way, bool) {
-	w := waySearch{Finder: f, Schedule: s, lot: lot, offer: offer, only: only, best: -1, limit: limit}
-	w.goal = s.Stops[lot.Shipment.destination()].Harbour
+func (f *Finder) search(s *Schedule, lot *Lot, transport Transport, limit float64, only []Ride) (Way, bool) {
+	w := waySearch{Finder: f, Schedule: s, lot: lot, transport: transport, only: only, best: -1, limit: limit}
+	w.goal = s.Stops[lot.Shipment.Destination()].Harbour
 	f.labels, f.open = append(f.labels[:0], label{before: -1, cost: lot.paid, value: lot.paid}), f.open[:0]
 	f.earliest = slices.Grow(f.earliest[:0], len(s.ports))[:len(s.ports)]
 	for i := range f.earliest {
@@ -138,32 +155,37 @@ func (w *waySearch) leave(from int32, q quay) {
 		ready, fee := w.boarding(w.lot.Shipment, q, noCall)
 		ready = max(ready, w.Start)
 		step := Step{Load: noCall, Discharge: noCall, Road: r, Ready: ready, Arrival: ready + w.Roads[r].Time}
-		w.reach(from, step, w.Roads[r].To, fee+w.Roads[r].Cost, w.offer.Road(r))
+		w.reach(from, &step, w.Roads[r].To, fee+w.Roads[r].Cost, w.transport.Road(r))
 	}
 }
 
 func (w *waySearch) ride(from int32, load CallIndex, ready clock.Minute, fee float64, aboard bool) {
-	w.offer.Rides(load, ready, aboard, func(discharge CallIndex, arrival clock.Minute, surcharge float64) {
-		if w.only == nil || w.only[w.stepsTo(from)].Discharge == discharge {
-			step := Step{Load: load, Discharge: discharge, Road: BySea, Ready: ready, Arrival: arrival}
-			w.reach(from, step, w.Stops[discharge].Harbour, fee, surcharge)
+	b := Boarding{Load: load, Ready: ready, Aboard: aboard, Budget: w.limit - w.labels[from].value - fee}
+	w.landings = w.transport.Landings(w.landings[:0], b)
+	for _, l := range w.landings {
+		if w.only == nil || w.only[w.stepsTo(from)].Discharge == l.Discharge {
+			step := Step{Load: load, Discharge: l.Discharge, Road: BySea, Ready: ready, Arrival: l.Arrival}
+			w.reach(from, &step, w.Stops[l.Discharge].Harbour, fee, l.Surcharge)
 		}
-	})
+	}
 }
 
-func (w *waySearch) reach(from int32, step Step, port *Harbour, cost, surcharge float64) {
-	next := label{Step: step, before: from, cost: w.labels[from].cost + cost, value: w.labels[from].value + cost + surcharge}
-	delivered := next.value + w.Lateness(w.lot.Shipment, step.Arrival)
+func (w *waySearch) reach(from int32, step *Step, port *Harbour, cost, surcharge float64) {
+	value := w.labels[from].value + cost + surcharge
+	delivered := value + w.Lateness(w.lot.Shipment, step.Arrival)
 	if delivered >= w.limit {
 		return
 	}
 	index := int32(len(w.labels))
-	if port == w.goal && (w.only == nil || w.stepsTo(from) == len(w.only)-1) {
-		w.labels, w.best, w.limit = append(w.labels, next), index, delivered
-	} else if w.only != nil || step.Arrival < w.earliest[port.index] || w.lot.Shipment.discharges(step.Discharge) {
-		w.labels = append(w.labels, next)
-		w.open.Add(index, next.value)
+	switch {
+	case port == w.goal && (w.only == nil || w.stepsTo(from) == len(w.only)-1):
+		w.best, w.limit = index, delivered
+	case w.only != nil || step.Arrival < w.earliest[port.index] || w.lot.Shipment.discharges(step.Discharge):
+		w.open.Add(index, value)
+	default:
+		return
 	}
+	w.labels = append(w.labels, label{Step: *step, before: from, cost: w.labels[from].cost + cost, value: value})
 }
 
 func (g *Shipment) discharges(c CallIndex) bool {

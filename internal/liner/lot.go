@@ -69,6 +69,12 @@ func (s *Schedule) boarding(shipment *Shipment, q quay, load CallIndex) (ready c
 	return ready, fee
 }
 
+// BoardingFee returns what one container of a shipment pays for being loaded at a call.
+func (s *Schedule) BoardingFee(shipment *Shipment, load CallIndex) float64 {
+	_, fee := s.boarding(shipment, quay{port: s.Stops[load].Harbour, by: noCall}, load)
+	return fee
+}
+
 // findLots follows each shipment up to the window's start: on its announced ways, or else its planned one.
 func (c *compiler) findLots() {
 	if !c.Reroutes() {

@@ -41,7 +41,7 @@ type routing struct {
 // It takes no account of room on board. It returns nil if no sailing in the scenario delivers the cargo.
 func (d *describer) nextSailing(shipment *Shipment, n int, events []portEvent) *NextSailing {
 	ride := shipment.Rides[n]
-	load, destination := &d.Stops[ride.Load], d.Stops[shipment.destination()].Harbour
+	load, destination := &d.Stops[ride.Load], d.Stops[shipment.Destination()].Harbour
 	aboard, ashore := make([]*routing, len(d.Voyages)), map[*Harbour][]*routing{}
 	if d.boards(shipment, n, d.t) {
 		aboard[load.Vessel] = &routing{load: ride.Load, legs: 1}

@@ -16,56 +16,75 @@ type Part struct {
 	Stranded   bool
 }
 
+// loading is a bill whose misconnected cargo is being given ways.
+type loading struct {
+	*Stowage
+	bill *Bill
+	// left is, by lot, the containers that have no way yet.
+	left []float64
+}
+
 // addParts checks and prices the parts given, and finds ways for the containers that they leave over.
 func (s *Schedule) addParts(bill *Bill, t Timetable, parts []Part) {
-	stowage, left := s.Stow(t), make([]float64, len(s.Lots))
+	l := loading{Stowage: s.Stow(t), bill: bill, left: make([]float64, len(s.Lots))}
 	for i, lot := range s.Lots {
 		if s.Misconnects(lot.Shipment, t) {
-			left[i] = lot.Containers
+			l.left[i] = lot.Containers
 		}
-	}
-	take := func(part Part) {
-		id, cost := s.Lots[part.Lot].Shipment.ID, s.Costs.ContainerStranded
-		if left[part.Lot] -= part.Containers; left[part.Lot] < -sliver {
-			bill.breaks(id, "more of cargo %s is rerouted than misconnects", id)
-		}
-		if !part.Stranded {
-			var fault string
-			if part.Steps, cost, fault = s.follow(&s.Lots[part.Lot], part.Steps, t); fault != "" {
-				bill.breaks(id, "the new way of cargo %s %s", id, fault)
-				return
-			}
-		}
-		for _, hold := range stowage.Holds(part.Steps) {
-			if stowage.Room[hold] -= part.Containers; stowage.Room[hold] < -sliver {
-				bill.breaks(id, "the new way of cargo %s has no room for %g containers", id, part.Containers)
-			}
-		}
-		bill.Cargo, bill.Parts = bill.Cargo+part.Containers*cost, append(bill.Parts, part)
 	}
 	for _, part := range parts {
-		take(part)
+		l.take(part)
 	}
 	var finder Finder
 	for i := range s.Lots {
-		for left[i] > sliver {
-			way, found := finder.Cheapest(s, &s.Lots[i], stowage, s.Costs.ContainerStranded)
-			part := Part{Lot: i, Containers: left[i], Steps: way.Steps, Stranded: !found}
-			for _, hold := range stowage.Holds(way.Steps) {
-				room := stowage.Room[hold]
-				if s.Lots[i].Whole() {
-					room = math.Floor(room + sliver)
-				}
-				if part.Containers = min(part.Containers, room); room == 0 {
-					stowage.Room[hold] = 0 // not for a whole container
-				}
-			}
-			if part.Containers > 0 {
-				take(part)
+		for l.left[i] > sliver {
+			way, found := finder.Cheapest(s, &s.Lots[i], l.Stowage, s.Costs.ContainerStranded)
+			if containers := l.fitting(i, way.Steps); containers > 0 {
+				l.take(Part{Lot: i, Containers: containers, Steps: way.Steps, Stranded: !found})
 			}
 		}
 	}
 	slices.SortStableFunc(bill.Parts, func(a, b Part) int { return cmp.Compare(a.Lot, b.Lot) })
+}
+
+// take checks a part, uses up its room, and adds it to the bill.
+func (l *loading) take(part Part) {
+	lot, cost := &l.s.Lots[part.Lot], l.s.Costs.ContainerStranded
+	id := lot.Shipment.ID
+	if l.left[part.Lot] -= part.Containers; l.left[part.Lot] < -sliver {
+		l.bill.breaks(id, "more of cargo %s is rerouted than misconnects", id)
+	}
+	if !part.Stranded {
+		var fault string
+		if part.Steps, cost, fault = l.s.follow(lot, part.Steps, l.t); fault != "" {
+			l.bill.breaks(id, "the new way of cargo %s %s", id, fault)
+			return
+		}
+	}
+	for _, hold := range l.Holds(part.Steps) {
+		if l.Room[hold] -= part.Containers; l.Room[hold] < -sliver {
+			l.bill.breaks(id, "the new way of cargo %s has no room for %g containers", id, part.Containers)
+		}
+	}
+	l.bill.Cargo += part.Containers * cost
+	l.bill.Parts = append(l.bill.Parts, part)
+}
+
+// fitting returns how much of what is left of a lot has room on some steps.
+// It closes a hold that is too small for a whole container, so that the next search finds another way.
+func (l *loading) fitting(lot int, steps []Step) float64 {
+	containers := l.left[lot]
+	for _, hold := range l.Holds(steps) {
+		room := l.Room[hold]
+		if l.s.Lots[lot].Whole() {
+			room = math.Floor(room + sliver)
+		}
+		if room == 0 {
+			l.Room[hold] = 0
+		}
+		containers = min(containers, room)
+	}
+	return containers
 }
 
 // follow takes a lot along some steps. It returns them with the timetable's times and the cost for one container, or what is wrong.
@@ -95,7 +114,7 @@ func (s *Schedule) follow(lot *Lot, steps []Step, t Timetable) (timed []Step, co
 		}
 		timed, cost, at = append(timed, step), cost+fee, s.quayAfter(step)
 	}
-	if at.port != s.Stops[lot.Shipment.destination()].Harbour || lot.Aboard && len(steps) == 0 {
+	if at.port != s.Stops[lot.Shipment.Destination()].Harbour || lot.Aboard && len(steps) == 0 {
 		return nil, 0, "does not end in its destination port"
 	}
 	return timed, cost + s.Lateness(lot.Shipment, at.since), ""

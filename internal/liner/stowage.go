@@ -60,7 +60,7 @@ func (s *Schedule) Stretches(v VesselIndex, t Timetable) (stretches []Stretch) {
 	return stretches
 }
 
-// Stowage is the room that a timetable leaves for rerouted cargo. It is an Offer of the timetable's rides and of the land moves.
+// Stowage is the room that a timetable leaves for rerouted cargo. It is the Transport of the timetable's rides and of the land moves.
 // Its holds are the legs, each under the index of the call that it leaves, and after them the land moves.
 type Stowage struct {
 	// Room and Surcharges are by hold.
@@ -123,20 +123,24 @@ func (st *Stowage) surcharge(hold int) float64 {
 	return st.Surcharges[hold]
 }
 
-// Rides implements Offer.
-func (st *Stowage) Rides(load CallIndex, ready clock.Minute, aboard bool, visit func(CallIndex, clock.Minute, float64)) {
-	if !aboard && !st.s.Boardable(load, st.t[load], ready) {
-		return
+// Landings implements Transport.
+func (st *Stowage) Landings(to []Landing, b Boarding) []Landing {
+	if !b.Aboard && !st.s.Boardable(b.Load, st.t[b.Load], b.Ready) {
+		return to
 	}
 	surcharge := 0.0
-	for c := load; st.next[c] != noCall; c = st.next[c] {
-		if surcharge += st.surcharge(int(c)); !st.s.Stops[st.next[c]].Fixed {
-			visit(st.next[c], st.t[st.next[c]].Arrival, surcharge)
+	for c := b.Load; st.next[c] != noCall; c = st.next[c] {
+		if surcharge += st.surcharge(int(c)); surcharge >= b.Budget {
+			break
+		}
+		if next := st.next[c]; !st.s.Stops[next].Fixed {
+			to = append(to, Landing{next, st.t[next].Arrival, surcharge})
 		}
 	}
+	return to
 }
 
-// Road implements Offer.
+// Road implements Transport.
 func (st *Stowage) Road(road int) float64 { return st.surcharge(len(st.s.Stops) + road) }
 
 // Boardable reports whether cargo that is ready at a moment can still be loaded during a stay.

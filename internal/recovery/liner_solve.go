@@ -69,13 +69,9 @@ func (l *linerProgress) update(r search.Result) Progress {
 		Objective: report.Cents(cost.Total() + (l.options.CargoWeight-1)*cost["cargo"] +
 			l.options.ActionPenalty*float64(l.alternative.Actions) + r.Charges),
 	}
-	// The cost's parts are each rounded to cents, so the objective may lie a few below a bound that it has met.
-	const rounding = 0.05
-	bound := math.Floor(r.Bound*100) / 100
-	if met := bound >= progress.Objective && bound <= progress.Objective+rounding*max(1, l.options.CargoWeight); met || r.Optimal {
-		progress.LowerBound = new(progress.Objective)
-	} else if !math.IsInf(bound, -1) {
-		progress.LowerBound = &bound
+	// The cost's parts are each rounded to cents, which moves the objective by a few. The bound keeps its distance from it.
+	if !math.IsInf(r.Bound, -1) {
+		progress.LowerBound = new(report.Cents(progress.Objective - report.Cents(r.Gap)))
 	}
 	return progress
 }

@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"leeway/internal/job"
+	"leeway/internal/liner"
+	"leeway/internal/liner/search"
 	"leeway/internal/testkit"
 )
 
@@ -163,6 +165,21 @@ func TestExactVesselCases(t *testing.T) {
 		priced, err := Evaluate(t.Context(), &job.Evaluation{Liner: c.Request.Liner, Plan: plan.Changes}, nil)
 		if err != nil || priced.Cost.Total() != plan.Cost.Total() {
 			t.Errorf("%s: posted back, the plan costs %v, %v", c.Name, priced.Cost, err)
+		}
+	}
+}
+
+func TestAVesselBoundKeepsItsDistanceFromTheObjective(t *testing.T) {
+	schedule, err := liner.Compile(vesselExample(t, "delayed").Liner)
+	if err != nil {
+		t.Fatal(err)
+	}
+	latest := linerProgress{schedule: schedule, options: search.Options{CargoWeight: 1}}
+	// A negative gap is a bug in the search, and must show.
+	for gap, want := range map[float64]float64{120.5: 120.5, 0.004: 0, -1e-9: 0, -0.03: -0.03, -500: -500} {
+		p := latest.update(search.Result{Timetable: schedule.Baseline(), Gap: gap})
+		if got := p.Objective - *p.LowerBound; math.Abs(got-want) > 1e-6 {
+			t.Errorf("a gap of %g shows as %g", gap, got)
 		}
 	}
 }

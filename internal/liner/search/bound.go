@@ -11,55 +11,61 @@ import (
 // least cost less rewards, is a lower bound however roughly the master was solved.
 type prices struct {
 	constant float64
-	// hazards has the reward for averting each hazard that is not a transfer.
-	hazards []float64
+	// failures has the reward for averting each failure that is not a transfer.
+	failures []float64
 	// links has the dual of each link on a transfer, a berth or rerouted cargo, and 0 for the others.
 	links []float64
-	// implied has, by consignment, the rewards for its conditions that have no link. Lists may be short, or missing.
-	implied [][]float64
+}
+
+// of returns the price of a link, which may be newer than the prices.
+func (p prices) of(link int) float64 {
+	if link < len(p.links) {
+		return p.links[link]
+	}
+	return 0
 }
 
 // pricesFrom completes the master's duals, of which there may be none. The duals leave much of most losses' cost unspent,
-// and a vessel would then omit calls as if their cargo were free. Spending the rest on the loss's hazards can only raise the bound.
+// and a vessel would then omit calls as if their cargo were free. Spending the rest on the loss's failures can only raise the bound.
 func (m *master) pricesFrom(duals []float64) prices {
-	p := prices{constant: m.constant + m.unavoidable, hazards: make([]float64, len(m.hazards)), links: make([]float64, len(duals))}
+	p := prices{constant: m.constant + m.unavoidable, failures: make([]float64, len(m.failures)), links: make([]float64, len(duals))}
 	unspent := make([]float64, len(m.losses))
 	for i, dual := range duals {
-		k, dual := &m.links[i], max(0, dual)
+		k, dual := m.links[i], max(0, dual)
 		switch {
 		case k.flow != nil:
 			if k.flow.kind != coverRow {
 				p.links[i] = dual
 			}
 		case k.minus != noVariable:
-			unspent[k.plus-len(m.hazards)] -= dual
-			p.hazards[k.minus] += dual
+			unspent[k.plus-len(m.failures)] -= dual
+			p.failures[k.minus] += dual
 		case k.plus == m.overflowVariable():
 			p.links[i] = dual
-		case m.hazards[k.plus].isTransfer():
+		case m.failures[k.plus].isTransfer():
 			p.links[i] = dual
-			p.hazards[k.plus] -= dual
+			p.failures[k.plus] -= dual
 		}
 		p.constant += p.links[i] * k.floor
 	}
 	for l, loss := range m.losses {
 		rest, takers := loss.cost+unspent[l], 0.0
 		p.constant += min(0, rest)
-		for _, h := range loss.hazards {
-			if loss.direct() || !m.hazards[h].isTransfer() {
+		for _, h := range loss.failures {
+			if loss.direct() || !m.failures[h].isTransfer() {
 				takers++
 			}
 		}
-		for _, h := range loss.hazards {
-			if loss.direct() || !m.hazards[h].isTransfer() {
-				p.hazards[h] += max(0, rest) / takers
+		for _, h := range loss.failures {
+			if loss.direct() || !m.failures[h].isTransfer() {
+				p.failures[h] += max(0, rest) / takers
 			}
 		}
 	}
-	for h, amount := range p.hazards {
-		if m.hazards[h].isTransfer() {
+	for h, amount := range p.failures {
+		if m.failures[h].isTransfer() {
 			p.constant += min(0, amount)
-			p.hazards[h] = 0
+			p.failures[h] = 0
 		} else {
 			p.constant += amount
 		}
@@ -70,49 +76,44 @@ func (m *master) pricesFrom(duals []float64) prices {
 // towards returns the prices that lie a part of the way from p to newer ones.
 func (p prices) towards(newer prices, part float64) prices {
 	blend := func(old, target []float64) []float64 {
-		blended := make([]float64, len(target))
-		copy(blended, old)
-		for i := range blended {
-			blended[i] += part * (target[i] - blended[i])
+		blended := make([]float64, max(len(old), len(target)))
+		for i, price := range old {
+			blended[i] = (1 - part) * price
+		}
+		for i, price := range target {
+			blended[i] += part * price
 		}
 		return blended
 	}
-	blended := prices{
-		constant: p.constant + part*(newer.constant-p.constant), hazards: blend(p.hazards, newer.hazards), links: blend(p.links, newer.links),
+	return prices{
+		constant: p.constant + part*(newer.constant-p.constant), failures: blend(p.failures, newer.failures), links: blend(p.links, newer.links),
 	}
-	for i, target := range newer.implied {
-		target = append(slices.Clip(target), make([]float64, max(0, len(p.impliedOf(i))-len(target)))...)
-		blended.implied = append(blended.implied, blend(p.impliedOf(i), target))
-	}
-	return blended
-}
-
-func (p prices) impliedOf(consignment int) []float64 {
-	if consignment < len(p.implied) {
-		return p.implied[consignment]
-	}
-	return nil
 }
 
 // rewards sorts the prices by network.
 func (m *master) rewards(p prices) [][]reward {
 	rewards := make([][]reward, len(m.networks))
-	offer := func(c condition, amount float64) {
-		if amount != 0 {
-			rewards[m.slotOf(c.call)] = append(rewards[m.slotOf(c.call)], reward{c, amount})
+	position := map[condition]int{}
+	grant := func(c condition, amount float64) {
+		if amount == 0 {
+			return
+		}
+		list := &rewards[m.slotOf(c.call)]
+		if at, known := position[c]; known {
+			(*list)[at].amount += amount
+		} else {
+			position[c], *list = len(*list), append(*list, reward{c, amount})
 		}
 	}
-	for h, amount := range p.hazards {
-		offer(m.hazards[h].safe, amount)
+	for h, amount := range p.failures {
+		grant(m.failures[h].safe, amount)
 	}
 	for i, dual := range p.links {
-		for _, c := range m.links[i].conditions {
-			offer(c, dual*m.links[i].sign)
+		if dual == 0 {
+			continue
 		}
-	}
-	for i, amounts := range p.implied {
-		for n, amount := range amounts {
-			offer(m.flows.consignments[i].implied[n].condition, amount)
+		for _, c := range m.links[i].conditions {
+			grant(c, dual*m.links[i].sign)
 		}
 	}
 	return rewards
@@ -125,9 +126,9 @@ type answer struct {
 	value float64
 }
 
-// relax returns each network's cheapest route at the prices, and the lower bound that they prove.
+// relax returns each network's cheapest route at the prices, and the lower bound that they prove if the cheapest ways are chosen.
 // The bound is infinite if the decisions leave a vessel no route.
-func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision) ([]*route, float64, error) {
+func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision, choose chooser) ([]*route, float64, error) {
 	rewards := s.master.rewards(p)
 	s.eachNetwork(func(pass *pass, slot int) {
 		a := &s.answers[slot]
@@ -136,7 +137,7 @@ func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision) 
 			a.route, a.value = pass.cheapest(ctx, s.networks[slot], a.terms)
 		}
 	})
-	bound := p.constant + s.master.flows.relax(ctx, p)
+	bound := p.constant + s.master.flows.relax(ctx, p, choose)
 	if ctx.Err() != nil {
 		return nil, 0, errInterrupted
 	}
@@ -151,7 +152,11 @@ func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision) 
 // without decisions: a route that is worth more than its network's cheapest by the whole gap cannot be in such a plan.
 func (s *searcher) narrow(ctx context.Context, p prices, bound float64) {
 	const roundingMargin = 1
-	rewards, gap := s.master.rewards(p), s.bestObjective-bound
+	gap := s.bestObjective - bound
+	if gap >= s.narrowedAt/2 {
+		return // too little would go to be worth the passes
+	}
+	rewards := s.master.rewards(p)
 	s.eachNetwork(func(pass *pass, slot int) {
 		if r, value := pass.cheapest(ctx, s.networks[slot], terms{rewards: rewards[slot]}); r != nil {
 			pass.prune(ctx, value+max(0, gap)+roundingMargin)
@@ -159,6 +164,7 @@ func (s *searcher) narrow(ctx context.Context, p prices, bound float64) {
 	})
 	s.narrowedAt = gap
 	s.master.flows.readNetworks(make([][]decision, len(s.networks)))
+	s.master.flows.findFloors(ctx)
 }
 
 // eachNetwork shares the networks among the cores.

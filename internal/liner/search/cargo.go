@@ -8,82 +8,82 @@ import (
 	"leeway/internal/liner"
 )
 
-// hazard is one way for cargo to come to harm. For most, one vessel fails to meet the condition safe.
+// failure is one way for cargo to be late or to misconnect. For most, one vessel fails to meet the condition safe.
 // For a transfer between two calls that can both move, safe is empty.
-type hazard struct {
+type failure struct {
 	safe            condition
 	feeding, onward liner.CallIndex
 	needs           clock.Minute
-	// load, unless it is noCall, makes this a joint hazard: it also strikes if the cargo's load call is omitted.
-	// That omission is a hazard already, so a plan pays no more. But a mix of one route that omits the load
+	// load, unless it is noCall, makes this a joint failure: it also occurs if the cargo's load call is omitted.
+	// That omission is a failure already, so a plan pays no more. But a mix of one route that omits the load
 	// and another that fails the discharge now pays for both.
 	load liner.CallIndex
 }
 
-func (h *hazard) isTransfer() bool { return h.safe.call == noCall }
+func (h *failure) isTransfer() bool { return h.safe.call == noCall }
 
-// loss is a cost that falls due once, if any of its hazards strikes: some cargo is late, or misconnects.
+// loss is a cost that falls due once, if any of its failures occurs: some cargo is late, or misconnects.
 type loss struct {
-	cost    float64
-	hazards []int
-	// joint has the joint hazards, which only the master needs.
+	cost     float64
+	failures []int
+	// joint has the joint failures, which only the master needs.
 	joint []int
 }
 
-// cargoModel is the cargo part of the objective. Shipments with the same hazards share a loss.
+// cargoModel is the cargo part of the objective. Shipments with the same failures share a loss.
 type cargoModel struct {
-	hazards []hazard
-	losses  []loss
+	failures []failure
+	losses   []loss
 	// unavoidable is the cost of the harm that no vessel in scope can undo.
 	unavoidable float64
 
-	hazardIndex map[hazard]int
-	lossIndex   map[string]int
+	failureIndex map[failure]int
+	lossIndex    map[string]int
 }
 
-// exposure collects the hazards to one shipment.
+// exposure collects the failures that can befall one shipment.
 type exposure struct {
-	hazards []hazard
-	certain bool
+	failures []failure
+	certain  bool
 	// rides are those whose load may be omitted, and is not of the discharge's swap group.
 	rides []liner.Ride
 }
 
-// withJoint returns the hazards, and a joint one for each that is at the end of one of the rides.
-func (e *exposure) withJoint() []hazard {
-	hazards := slices.Clip(e.hazards)
+// withJoint returns the failures, and a joint one for each that is at the end of one of the rides.
+func (e *exposure) withJoint() []failure {
+	failures := slices.Clip(e.failures)
 	for _, ride := range e.rides {
-		for _, h := range e.hazards {
+		for _, h := range e.failures {
 			if h.safe.call == ride.Discharge && h.safe.after == noCall {
 				h.safe.after = ride.Load
 			} else if h.feeding != ride.Discharge {
 				continue
 			}
 			h.load = ride.Load
-			hazards = append(hazards, h)
+			failures = append(failures, h)
 		}
 	}
-	return hazards
+	return failures
 }
 
 // require adds a condition. Those on the same call become one, which makes the relaxation tighter.
 func (e *exposure) require(c condition) {
-	for i := range e.hazards {
-		if safe := &e.hazards[i].safe; safe.call == c.call && (safe.after == c.after || c.after == noCall) {
+	for i := range e.failures {
+		if safe := &e.failures[i].safe; safe.call == c.call && (safe.after == c.after || c.after == noCall) {
 			safe.arriveBy, safe.leaveFrom = min(safe.arriveBy, c.arriveBy), max(safe.leaveFrom, c.leaveFrom)
 			return
 		}
 	}
-	e.hazards = append(e.hazards, hazard{safe: c})
+	e.failures = append(e.failures, failure{safe: c})
 }
 
 func (m *model) addCargo(weight float64) {
-	m.hazardIndex, m.lossIndex = map[hazard]int{}, map[string]int{}
+	m.failureIndex, m.lossIndex = map[failure]int{}, map[string]int{}
 	for i := range m.schedule.Shipments {
 		shipment := &m.schedule.Shipments[i]
 		e := m.exposureOf(shipment)
 		m.addLoss(e, weight*m.misconnectionPrice(shipment))
-		m.expose(&e, arrivesBy(shipment.Rides[len(shipment.Rides)-1].Discharge, shipment.DueBy))
+		m.expose(&e, arrivesBy(shipment.Destination(), shipment.DueBy))
 		m.addLoss(e, weight*shipment.LatePrice)
 	}
 }
@@ -96,7 +96,7 @@ func (m *model) misconnectionPrice(shipment *liner.Shipment) float64 {
 	return shipment.MisconnectionPrice
 }
 
-// exposureOf returns the hazards that make a shipment misconnect.
+// exposureOf returns the failures that make a shipment misconnect.
 func (m *model) exposureOf(shipment *liner.Shipment) exposure {
 	e := exposure{certain: shipment.Diverted}
 	for n, ride := range shipment.Rides {
@@ -150,7 +150,7 @@ func (m *model) exposeTransfer(e *exposure, feeding liner.CallIndex, ride liner.
 	case m.networkOf(ride.Load) == nil:
 		m.expose(e, arrivesBy(feeding, m.baseline[ride.Load].Departure-ride.Transfer))
 	default:
-		e.hazards = append(e.hazards, hazard{feeding: feeding, onward: ride.Load, needs: ride.Transfer})
+		e.failures = append(e.failures, failure{feeding: feeding, onward: ride.Load, needs: ride.Transfer})
 	}
 }
 
@@ -158,16 +158,16 @@ func (m *cargoModel) addLoss(e exposure, cost float64) {
 	if e.certain {
 		m.unavoidable += cost
 	}
-	if e.certain || cost == 0 || len(e.hazards) == 0 {
+	if e.certain || cost == 0 || len(e.failures) == 0 {
 		return
 	}
-	hazards := e.withJoint()
-	indices := make([]int, len(hazards))
-	for i, h := range hazards {
-		if _, known := m.hazardIndex[h]; !known {
-			m.hazardIndex[h], m.hazards = len(m.hazards), append(m.hazards, h)
+	failures := e.withJoint()
+	indices := make([]int, len(failures))
+	for i, h := range failures {
+		if _, known := m.failureIndex[h]; !known {
+			m.failureIndex[h], m.failures = len(m.failures), append(m.failures, h)
 		}
-		indices[i] = m.hazardIndex[h]
+		indices[i] = m.failureIndex[h]
 	}
 	slices.Sort(indices)
 	indices = slices.Compact(indices)
@@ -178,11 +178,11 @@ func (m *cargoModel) addLoss(e exposure, cost float64) {
 	m.losses[m.lossIndex[key]].cost += cost
 }
 
-func (m *cargoModel) newLoss(hazards []int) loss {
+func (m *cargoModel) newLoss(failures []int) loss {
 	var l loss
-	for _, h := range hazards {
-		if m.hazards[h].load == noCall {
-			l.hazards = append(l.hazards, h)
+	for _, h := range failures {
+		if m.failures[h].load == noCall {
+			l.failures = append(l.failures, h)
 		} else {
 			l.joint = append(l.joint, h)
 		}
@@ -190,10 +190,10 @@ func (m *cargoModel) newLoss(hazards []int) loss {
 	return l
 }
 
-// direct reports whether the loss is simply the cost of one hazard, and so needs no variable of its own.
-func (l *loss) direct() bool { return len(l.hazards) == 1 }
+// direct reports whether the loss is simply the cost of one failure, and so needs no variable of its own.
+func (l *loss) direct() bool { return len(l.failures) == 1 }
 
-func (m *model) strikes(h *hazard, t liner.Timetable) bool {
+func (m *model) occurs(h *failure, t liner.Timetable) bool {
 	if h.isTransfer() {
 		return !t[h.feeding].Made() || !leavesFrom(h.onward, t[h.feeding].Arrival+h.needs).metBy(m.schedule, t, 0)
 	}
@@ -202,8 +202,8 @@ func (m *model) strikes(h *hazard, t liner.Timetable) bool {
 
 // lossIn returns what one loss costs in a timetable.
 func (m *model) lossIn(l int, t liner.Timetable) float64 {
-	for _, h := range m.losses[l].hazards {
-		if m.strikes(&m.hazards[h], t) {
+	for _, h := range m.losses[l].failures {
+		if m.occurs(&m.failures[h], t) {
 			return m.losses[l].cost
 		}
 	}

@@ -177,6 +177,9 @@ func TestSearchMatchesExhaustiveSearch(t *testing.T) {
 	})
 }
 
+// met reports whether the bound has met the objective, and has not passed it.
+func met(r Result) bool { return r.Gap <= exact && r.Gap > -1e-4 }
+
 func matchExhaustive(t *testing.T, seed uint64, s *liner.Schedule, o Options) Result {
 	t.Helper()
 	bound := math.Inf(-1)
@@ -187,7 +190,7 @@ func matchExhaustive(t *testing.T, seed uint64, s *liner.Schedule, o Options) Re
 		bound = max(bound, r.Bound)
 	})
 	got := weigh(s.Price(result.Timetable, result.Parts...), o)
-	if want := exhaustive(s, o, got+1); err != nil || !result.Optimal || math.Abs(got-want) > 0.01 || bound > want+1e-4 {
+	if want := exhaustive(s, o, got+1); err != nil || !met(result) || math.Abs(got-want) > 0.01 || bound > want+1e-4 {
 		t.Errorf("seed %d: objective %.2f, bound %.2f, error %v; want %.2f, proved", seed, got, bound, err, want)
 	}
 	return result
@@ -210,7 +213,7 @@ func TestNeededMovesABystanderOnlyForCargoOrABerth(t *testing.T) {
 	moved := 0
 	eachTinyScenario(t, 400, func(seed uint64, _ *rand.Rand, s *liner.Schedule) {
 		result, err := Solve(t.Context(), s, Options{Scope: Needed, CargoWeight: 1, Omissions: true, Swaps: true}, func(Result) {})
-		if err != nil || !result.Optimal {
+		if err != nil || !met(result) {
 			t.Fatalf("seed %d: not proved: %v", seed, err)
 		}
 		for v, voyage := range s.Voyages {

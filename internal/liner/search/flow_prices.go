@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -9,75 +10,128 @@ import (
 
 // quote prices one consignment's ways, for one container.
 type quote struct {
-	offer
+	transport
 	finder *liner.Finder
 	c      *consignment
 	// leaving is the price of not keeping to the planned way.
 	leaving float64
+	// charged lists the calls that have charges.
+	charged []liner.CallIndex
+}
+
+// workspace is one core's memory for quotes.
+type workspace struct {
+	finder  liner.Finder
+	charges [][]charge
 }
 
 // eachQuote visits the consignments at some prices, on all cores.
 func (f *flows) eachQuote(ctx context.Context, p prices, visit func(i int, q *quote)) {
-	tolls := f.tollsAt(p)
-	inParallel(len(f.finders), len(f.consignments), func(core, i int) {
+	room, priced := f.roomPricesAt(p), make([][]charge, len(f.consignments))
+	for id, dual := range p.links {
+		if dual == 0 {
+			continue
+		}
+		if k := f.links[id].flow; k != nil && k.owner != nil {
+			priced[k.owner.position] = append(priced[k.owner.position], charge{k, dual / k.owner.weight})
+		}
+	}
+	inParallel(len(f.workspaces), len(f.consignments), func(core, i int) {
 		if ctx.Err() != nil {
 			return
 		}
-		c := &f.consignments[i]
-		q := quote{offer: offer{flows: f, tolls: tolls}, finder: &f.finders[core], c: c}
-		for _, row := range c.rows {
-			switch k := f.links[row].flow; {
-			case row >= len(p.links) || p.links[row] == 0:
-			case k.kind == keepRow:
-				q.leaving += p.links[row] / c.weight
-			default:
-				q.needs = append(q.needs, need{k, p.links[row] / c.weight})
-			}
+		c, ws := &f.consignments[i], &f.workspaces[core]
+		if ws.charges == nil {
+			ws.charges = make([][]charge, len(f.schedule.Stops))
 		}
-		for n, amount := range p.impliedOf(i) {
-			if amount > 0 {
-				q.needs = append(q.needs, need{c.implied[n], amount / c.weight})
+		q := quote{transport: transport{flows: f, room: room, floors: c.floors, charges: ws.charges}, finder: &ws.finder, c: c}
+		for _, n := range priced[i] {
+			if n.kind == keepRow {
+				q.leaving += n.price
+			} else {
+				q.levy(n)
 			}
 		}
 		visit(i, &q)
+		for _, call := range q.charged {
+			ws.charges[call] = ws.charges[call][:0]
+		}
 	})
 }
 
-// cheapest returns the way with the least value, and that value.
-func (q *quote) cheapest() (best way, least float64) {
-	s, c := q.schedule, q.c
+func (q *quote) levy(n charge) {
+	q.charges[n.call], q.charged = append(q.charges[n.call], n), append(q.charged, n.call)
+}
+
+// recentWays is how many of a consignment's ways are kept at hand: 6 to 12.
+const recentWays = 12
+
+// chooser returns a way for a consignment, and its value.
+type chooser func(*quote) (way, float64)
+
+// cheapestRecent is cheapest among the recent ways alone. It is far quicker, and proves nothing.
+func (q *quote) cheapestRecent() (best way, least float64) {
+	c, stranding := q.c, q.schedule.Costs.ContainerStranded
 	if least = infinity; c.breakable() {
-		best, least = way{cost: s.Costs.ContainerStranded, stranded: true}, s.Costs.ContainerStranded+q.leaving
+		best, least = way{owner: c, cost: stranding, stranded: true}, stranding+q.leaving
 	}
-	if !c.certain {
-		if found, exists := q.finder.AsPlanned(s, c.Lot, &q.offer, least); exists {
-			best, least = q.wayOf(c, found, true), found.Value
-		}
-	}
-	if c.breakable() {
-		if found, exists := q.finder.Cheapest(s, c.Lot, &q.offer, least-q.leaving); exists {
-			best, least = q.wayOf(c, found, false), found.Value+q.leaving
+	for i := range c.recent {
+		if value := q.valueOf(&c.recent[i]); value < least {
+			best, least = c.recent[i], value
 		}
 	}
 	return best, least
 }
 
-// propose is cheapest, and keeps the way for the master.
-func (q *quote) propose() float64 {
-	best, least := q.cheapest()
+// cheapest returns the way with the least value, and that value.
+func (q *quote) cheapest() (best way, least float64) {
+	s, c := q.schedule, q.c
+	best, least = q.cheapestRecent()
+	known := least
+	if !c.certain {
+		if found, exists := q.finder.AsPlanned(s, c.Lot, &q.transport, least); exists {
+			best, least = q.wayOf(c, found, true), found.Value
+		}
+	}
+	if c.breakable() {
+		if found, exists := q.finder.Cheapest(s, c.Lot, &q.transport, least-q.leaving); exists {
+			best, least = q.wayOf(c, found, false), found.Value+q.leaving
+		}
+	}
+	if least < known && !slices.ContainsFunc(c.recent, func(w way) bool { return w.same(&best) }) {
+		c.recent = append(c.recent[max(0, len(c.recent)-recentWays+1):], best)
+	}
+	return best, least
+}
+
+// valueOf returns a way's cost, and what the prices charge it.
+func (q *quote) valueOf(w *way) float64 {
+	value := w.cost
+	if !w.planned {
+		value += q.leaving
+	}
+	for i := range w.steps {
+		value += q.surcharge(&w.steps[i])
+	}
+	return value
+}
+
+// propose chooses a way, keeps it for the master, and returns its value.
+func (q *quote) propose(choose chooser) float64 {
+	best, least := choose(q)
 	if least < infinity {
 		q.c.proposals = append(q.c.proposals, best)
 	}
 	return least
 }
 
-// relax returns the sum of the values of the consignments' cheapest ways.
-func (f *flows) relax(ctx context.Context, p prices) (total float64) {
+// relax returns the sum of the values of the ways chosen for the consignments.
+func (f *flows) relax(ctx context.Context, p prices, choose chooser) (total float64) {
 	if f == nil {
 		return 0
 	}
 	values := make([]float64, len(f.consignments))
-	f.eachQuote(ctx, p, func(i int, q *quote) { values[i] = q.c.weight * q.propose() })
+	f.eachQuote(ctx, p, func(i int, q *quote) { values[i] = q.c.weight * q.propose(choose) })
 	for _, value := range values {
 		total += value
 	}
@@ -91,75 +145,42 @@ func (f *flows) complete(ctx context.Context, p prices, x *mix) prices {
 	if f == nil {
 		return p
 	}
-	implied := make([][]float64, len(f.consignments))
-	f.eachQuote(ctx, p, func(i int, q *quote) {
-		c, least := q.c, q.propose()
-		wanted := f.askedBy(c.heaviest(x))
-		for n, k := range wanted {
-			q.needs = append(q.needs, need{&k, infinity})
-			_, without := q.cheapest()
-			rivals := 0.0
-			for _, other := range wanted[n:] {
-				if other.timed() == k.timed() {
-					rivals++
-				}
-			}
-			price := min(without-least, f.schedule.Costs.ContainerStranded+c.Shipment.LatePrice/c.Shipment.Containers) / rivals
-			if q.needs[len(q.needs)-1].price = price; !(price > tolerance) {
-				q.needs = q.needs[:len(q.needs)-1]
-				continue
-			}
-			at := slices.IndexFunc(c.implied, func(old *flowRow) bool { return *old == k })
-			if at < 0 {
-				at, c.implied = len(c.implied), append(c.implied, &k)
-			}
-			implied[i] = append(implied[i], make([]float64, len(c.implied)-len(implied[i]))...)
-			implied[i][at] += price * c.weight
-			least += price
-		}
-	})
-	p.implied = implied
+	raised := make([][]charge, len(f.consignments))
+	f.eachQuote(ctx, p, func(i int, q *quote) { raised[i] = q.raise(f.askedBy(q.c.heaviest(x))) })
+	for _, n := range slices.Concat(raised...) {
+		id := f.linkFor(*n.flowRow).id
+		p.links = append(p.links, make([]float64, max(0, id+1-len(p.links)))...)
+		p.links[id] += n.price * n.owner.weight
+	}
 	return p
 }
 
-func (k *flowRow) timed() bool { return k.condition != made(k.call) }
-
-func (c *consignment) heaviest(x *mix) *way {
-	best := &c.ways[len(c.ways)-1]
-	for i := range c.ways {
-		if w := &c.ways[i]; x != nil && w.column < len(x.variables) &&
-			(best.column >= len(x.variables) || x.variables[w.column] > x.variables[best.column]) {
-			best = w
+// raise prices the rows one after the other. Each shares what doing without it would cost with the later ones of its kind.
+func (q *quote) raise(rows []flowRow) (raised []charge) {
+	least, shipment := q.propose((*quote).cheapest), q.c.Shipment
+	highest := q.schedule.Costs.ContainerStranded + shipment.LatePrice/shipment.Containers
+	for n := range rows {
+		row, rivals := &rows[n], 0.0
+		for _, other := range rows[n:] {
+			if other.timed() == row.timed() {
+				rivals++
+			}
+		}
+		q.levy(charge{row, infinity})
+		_, without := q.cheapest()
+		charges, price := q.charges[row.call], min(without-least, highest)/rivals
+		if charges[len(charges)-1].price = price; price > tolerance {
+			raised, least = append(raised, charge{row, price}), least+price
+		} else {
+			q.charges[row.call] = charges[:len(charges)-1]
 		}
 	}
-	return best
+	return raised
 }
 
-// askedBy lists what a way asks of the routes: first its times, and then only that its calls are made.
-func (f *flows) askedBy(w *way) (timed []flowRow) {
-	var untimed []flowRow
-	for _, step := range w.steps {
-		if step.Road != liner.BySea {
-			continue
-		}
-		if n := f.networkOf(step.Load); n != nil {
-			if step.Ready > f.sailings[step.Load].firstDeparture {
-				timed = append(timed, flowRow{kind: loadRow, condition: leavesFrom(step.Load, step.Ready)})
-			}
-			if n.visits[n.position(step.Load)].optional {
-				untimed = append(untimed, flowRow{kind: loadRow, condition: made(step.Load)})
-			}
-		}
-		if n := f.networkOf(step.Discharge); n != nil {
-			k := flowRow{kind: dischargeRow, condition: arrivesBy(step.Discharge, step.Arrival)}
-			if stops := f.schedule.Stops; stops[step.Load].Group == stops[step.Discharge].Group {
-				k.after = step.Load
-			}
-			timed = append(timed, k)
-			if n.visits[n.position(step.Discharge)].optional {
-				untimed = append(untimed, flowRow{kind: dischargeRow, condition: made(step.Discharge)})
-			}
-		}
+func (c *consignment) heaviest(x *mix) *way {
+	if x == nil {
+		return c.ways[len(c.ways)-1]
 	}
-	return append(timed, untimed...)
+	return slices.MaxFunc(c.ways, func(a, b *way) int { return cmp.Compare(x.value(&a.member), x.value(&b.member)) })
 }

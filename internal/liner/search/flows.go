@@ -1,6 +1,7 @@
 package search
 
 import (
+	"context"
 	"slices"
 
 	"leeway/internal/clock"
@@ -12,30 +13,37 @@ import (
 type flows struct {
 	*master
 	consignments []consignment
-	// settled has, by vessel, the rides of the cargo that no route can disturb.
-	settled [][]carried
+	// undisturbed has, by vessel, the rides of the cargo that no route can disturb.
+	undisturbed [][]carried
 	// sailings is by call.
 	sailings []sailing
-	// roomRows lists the links that limit each vessel's stretches, and roadRows has each land move's link, or 0.
-	roomRows [][]int
-	roadRows []int
-	holds    map[liner.Stretch]*hold
-	finders  []liner.Finder
+	// roomRows lists the active links that limit each vessel's stretches, and roadRows has each land move's, or nil.
+	roomRows [][]*link
+	roadRows []*link
+	// linkOf has the links of linkFor.
+	linkOf     map[flowRow]*link
+	holds      map[liner.Stretch]*hold
+	workspaces []workspace
+	// roadsTo has the land moves into each port.
+	roadsTo map[*liner.Harbour][]liner.Road
 }
 
 // consignment is a lot whose cost depends on the routes. Each of its ways is a column: the share of the lot that takes it.
 type consignment struct {
 	*liner.Lot
+	// position is its place among the consignments.
+	position int
 	exposure
 	// weight turns the price of one container into the lot's part of the objective.
 	weight float64
-	// rows lists its links, of which the first covers it.
-	rows []int
-	ways []way
-	// proposals has the cheapest ways at the last prices.
+	// rows lists its active links, of which the first covers it.
+	rows []*link
+	ways []*way
+	// proposals has the ways chosen at the last prices.
 	proposals []way
-	// implied has the conditions that have had a price without having a link.
-	implied []*flowRow
+	// recent has the last few ways that were found in the present sailings.
+	recent []way
+	floors floors
 }
 
 // way has steps that are loosened: each asks as little of the vessels' times as it can.
@@ -43,19 +51,26 @@ type way struct {
 	steps             []liner.Step
 	cost              float64
 	planned, stranded bool
-	column            int
+	member
+	owner *consignment
 }
 
-type carried struct {
-	load, discharge liner.CallIndex
-	containers      float64
+func (w *way) same(other *way) bool {
+	return w.planned == other.planned && w.stranded == other.stranded && slices.Equal(w.steps, other.steps)
 }
+
+// objective returns the cost of all of the consignment taking the way.
+func (w *way) objective() float64 { return w.owner.weight * w.cost }
 
 func newFlows(m *master) *flows {
 	s := m.schedule
 	f := &flows{
-		master: m, settled: make([][]carried, len(s.Voyages)), roomRows: make([][]int, len(s.Voyages)),
-		roadRows: make([]int, len(s.Roads)), holds: map[liner.Stretch]*hold{},
+		master: m, undisturbed: make([][]carried, len(s.Voyages)), roomRows: make([][]*link, len(s.Voyages)),
+		roadRows: make([]*link, len(s.Roads)), linkOf: map[flowRow]*link{}, holds: map[liner.Stretch]*hold{},
+	}
+	f.roadsTo = map[*liner.Harbour][]liner.Road{}
+	for _, road := range s.Roads {
+		f.roadsTo[road.To] = append(f.roadsTo[road.To], road)
 	}
 	for _, n := range m.networks {
 		for i := range n.visits {
@@ -64,16 +79,18 @@ func newFlows(m *master) *flows {
 	}
 	for i := range s.Lots {
 		lot := &s.Lots[i]
-		e, destination := m.exposureOf(lot.Shipment), lot.Shipment.Rides[len(lot.Shipment.Rides)-1].Discharge
+		e, destination := m.exposureOf(lot.Shipment), lot.Shipment.Destination()
 		switch {
 		case lot.Containers == 0:
-		case e.certain || len(e.hazards) > 0 || m.networkOf(destination) != nil:
-			f.consignments = append(f.consignments, consignment{Lot: lot, exposure: e, weight: m.cargoWeight * lot.Containers})
+		case e.certain || len(e.failures) > 0 || m.networkOf(destination) != nil:
+			f.consignments = append(f.consignments, consignment{
+				Lot: lot, position: len(f.consignments), exposure: e, weight: m.cargoWeight * lot.Containers,
+			})
 		default:
 			m.unavoidable += m.cargoWeight * lot.Containers * s.Lateness(lot.Shipment, m.baseline[destination].Arrival)
 			for _, ride := range lot.RidesLeft() {
 				v := s.Stops[ride.Load].Vessel
-				f.settled[v] = append(f.settled[v], carried{ride.Load, ride.Discharge, lot.Containers})
+				f.undisturbed[v] = append(f.undisturbed[v], carried{ride.Load, ride.Discharge, lot.Containers})
 			}
 		}
 	}
@@ -82,96 +99,139 @@ func newFlows(m *master) *flows {
 }
 
 // seed gives each consignment its row and a way that fits a timetable.
-func (f *flows) seed(t liner.Timetable, cores int) {
+func (f *flows) seed(ctx context.Context, t liner.Timetable, cores int) {
 	if f == nil {
 		return
 	}
 	s := f.schedule
-	covers := make([]link, len(f.consignments))
+	covers := make([]*link, len(f.consignments))
 	for i := range covers {
-		covers[i] = link{plus: noVariable, minus: noVariable, floor: 1, flow: &flowRow{kind: coverRow, owner: &f.consignments[i]}}
+		covers[i] = f.file(link{plus: noVariable, minus: noVariable, floor: 1, flow: &flowRow{kind: coverRow, owner: &f.consignments[i]}})
 	}
 	f.addLinks(covers)
-	f.finders = make([]liner.Finder, cores)
-	stowage, finder := s.Stow(t), &f.finders[0]
+	f.workspaces = make([]workspace, cores)
+	stowage, finder := s.Stow(t), &f.workspaces[0].finder
 	for hold := range stowage.Room {
 		stowage.Room[hold] = infinity
 	}
-	var columns []highs.Column
 	for i := range f.consignments {
 		c := &f.consignments[i]
-		if c.breakable() {
-			columns = f.addWay(columns, c, way{cost: s.Costs.ContainerStranded, stranded: true})
-		}
+		f.addWay(f.lastResort(c))
 		if !s.Misconnects(c.Shipment, t) {
 			found, _ := finder.AsPlanned(s, c.Lot, stowage, infinity)
-			columns = f.addWay(columns, c, f.wayOf(c, found, true))
+			f.addWay(f.wayOf(c, found, true))
 		} else if found, exists := finder.Cheapest(s, c.Lot, stowage, s.Costs.ContainerStranded); exists {
-			columns = f.addWay(columns, c, f.wayOf(c, found, false))
+			f.addWay(f.wayOf(c, found, false))
 		}
 	}
-	f.lp.AddColumns(columns...)
+	f.flushColumns()
+	f.findFloors(ctx)
 }
 
-func (c *consignment) breakable() bool { return c.certain || len(c.hazards) > 0 }
+// lastResort returns a way that asks for nothing, and so keeps the master solvable whichever routes it is left with.
+// For cargo that cannot be stranded, it is dearer than any delivery.
+func (f *flows) lastResort(c *consignment) way {
+	w := way{owner: c, cost: f.schedule.Costs.ContainerStranded, stranded: true, member: member{permanent: true}}
+	if !c.breakable() {
+		w.cost += f.schedule.Lateness(c.Shipment, slices.Max(f.sailings[c.Shipment.Destination()].arrivals))
+	}
+	return w
+}
+
+func (c *consignment) breakable() bool { return c.certain || len(c.failures) > 0 }
 
 func (f *flows) wayOf(c *consignment, found liner.Way, planned bool) way {
 	f.schedule.Loosen(c.Lot, found.Steps, func(load liner.CallIndex) (clock.Minute, bool) {
 		return f.baseline[load].Departure, f.networkOf(load) == nil
 	})
-	return way{steps: found.Steps, cost: found.Cost, planned: planned}
+	return way{owner: c, steps: found.Steps, cost: found.Cost, planned: planned}
 }
 
-// addWay appends a way's column to those that are about to be added.
-func (f *flows) addWay(columns []highs.Column, c *consignment, w way) []highs.Column {
-	w.column = f.lp.Columns() + len(columns)
-	c.ways = append(c.ways, w)
-	return append(columns, highs.Column{Cost: c.weight * w.cost, Upper: highs.Inf, Entries: f.entries(c, &w)})
+func (f *flows) addWay(w way) {
+	w.owner.ways = append(w.owner.ways, &w)
+	f.addColumn(&w.member, w.objective(), f.entries(&w))
 }
 
-func (f *flows) entries(c *consignment, w *way) (entries []highs.Entry) {
-	rows := slices.Clone(c.rows)
+func (f *flows) entries(w *way) (entries []highs.Entry) {
+	rows := slices.Clone(w.owner.rows)
 	for _, step := range w.steps {
 		if step.Road == liner.BySea {
 			rows = append(rows, f.roomRows[f.schedule.Stops[step.Load].Vessel]...)
-		} else if f.roadRows[step.Road] != 0 {
+		} else if f.roadRows[step.Road] != nil {
 			rows = append(rows, f.roadRows[step.Road])
 		}
 	}
-	slices.Sort(rows)
-	for _, row := range slices.Compact(rows) {
-		if entry := f.entry(f.links[row].flow, c, w); entry != 0 {
-			entries = append(entries, highs.Entry{Index: len(f.networks) + row, Value: entry})
+	slices.SortFunc(rows, func(a, b *link) int { return a.index - b.index })
+	for _, k := range slices.Compact(rows) {
+		if entry := f.entry(k.flow, w); entry != 0 {
+			entries = append(entries, highs.Entry{Index: k.index, Value: entry})
 		}
 	}
 	return entries
 }
 
-// addProposals adds the last proposals that are new and would lower the cost of the mix, which may be nil. It returns how many.
+// addProposals makes columns of the last proposals that would lower the cost of the mix, which may be nil. It returns how many.
 func (f *flows) addProposals(x *mix) int {
 	if f == nil {
 		return 0
 	}
-	var columns []highs.Column
 	for i := range f.consignments {
 		c := &f.consignments[i]
-		for _, w := range c.proposals {
-			same := func(old way) bool {
-				return old.planned == w.planned && !old.stranded && slices.Equal(old.steps, w.steps)
-			}
-			if x == nil || w.stranded || slices.ContainsFunc(c.ways, same) {
-				continue
-			}
-			reduced := c.weight * w.cost
-			for _, entry := range f.entries(c, &w) {
-				reduced -= entry.Value * x.duals[entry.Index-len(f.networks)]
-			}
-			if reduced < -tolerance {
-				columns = f.addWay(columns, c, w)
+		for _, proposal := range c.proposals {
+			if x != nil && !proposal.stranded {
+				f.addIfCheaper(proposal, x)
 			}
 		}
 		c.proposals = c.proposals[:0]
 	}
-	f.lp.AddColumns(columns...)
-	return len(columns)
+	return f.flushColumns()
+}
+
+func (f *flows) addIfCheaper(proposal way, x *mix) {
+	c, w := proposal.owner, &proposal
+	known := slices.IndexFunc(c.ways, w.same)
+	if known >= 0 {
+		w = c.ways[known]
+	}
+	if w.active {
+		return
+	}
+	entries, reducedCost := f.entries(w), w.objective()
+	for _, entry := range entries {
+		reducedCost -= entry.Value * x.rowDuals[entry.Index]
+	}
+	if reducedCost < -tolerance {
+		if f.addColumn(&w.member, w.objective(), entries); known < 0 {
+			c.ways = append(c.ways, w)
+		}
+	}
+}
+
+// mixOf returns a mix of one route for each network and the last proposal for each consignment. It uses the proposals up.
+func (f *flows) mixOf(routes []*route) *mix {
+	x := &mix{shares: make([][]share, len(routes)), ways: make([][]wayShare, len(f.consignments))}
+	for slot, r := range routes {
+		x.shares[slot] = []share{{r, 1}}
+	}
+	for i := range f.consignments {
+		c := &f.consignments[i]
+		x.ways[i], c.proposals = []wayShare{{new(c.proposals[len(c.proposals)-1]), 1}}, c.proposals[:0]
+	}
+	return x
+}
+
+// sharesIn returns the ways in a solution of the master.
+func (f *flows) sharesIn(x *mix) [][]wayShare {
+	if f == nil {
+		return nil
+	}
+	shares := make([][]wayShare, len(f.consignments))
+	for i := range shares {
+		for _, w := range f.consignments[i].ways {
+			if weight := x.value(&w.member); weight > tolerance/100 {
+				shares[i] = append(shares[i], wayShare{w, weight})
+			}
+		}
+	}
+	return shares
 }

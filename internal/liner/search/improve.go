@@ -37,12 +37,12 @@ func (m *model) markNeighbours(stale []bool, slot int, before, after *route) {
 		}
 	}
 	for _, l := range m.lossesOf[slot] {
-		hazards := m.losses[l].hazards
-		if slices.ContainsFunc(hazards, func(h int) bool {
-			return moved(m.hazards[h].safe.call) || moved(m.hazards[h].feeding) || moved(m.hazards[h].onward)
+		failures := m.losses[l].failures
+		if slices.ContainsFunc(failures, func(h int) bool {
+			return moved(m.failures[h].safe.call) || moved(m.failures[h].feeding) || moved(m.failures[h].onward)
 		}) {
-			for _, h := range hazards {
-				mark(m.hazards[h].safe.call, m.hazards[h].feeding, m.hazards[h].onward)
+			for _, h := range failures {
+				mark(m.failures[h].safe.call, m.failures[h].feeding, m.failures[h].onward)
 			}
 		}
 	}
@@ -66,10 +66,8 @@ func (m *model) respond(ctx context.Context, p *pass, current plan, slot int) bo
 		return total
 	}
 	toBeat := cost(old)
-	for c := old.voyage.FirstOpen; c <= old.voyage.Last; c++ {
-		if _, full := m.schedule.BerthConflict(c, t[c], t); full {
-			toBeat = infinity
-		}
+	if m.lacksBerth(old, t) {
+		toBeat = infinity
 	}
 	if r := m.answer(ctx, p, current, slot, terms{rewards: m.stakes(slot, t)}); r != nil {
 		r.writeTo(t)
@@ -78,6 +76,15 @@ func (m *model) respond(ctx context.Context, p *pass, current plan, slot int) bo
 			return true
 		}
 		old.writeTo(t)
+	}
+	return false
+}
+
+func (m *model) lacksBerth(r *route, t liner.Timetable) bool {
+	for c := r.voyage.FirstOpen; c <= r.voyage.Last; c++ {
+		if _, full := m.schedule.BerthConflict(c, t[c], t); full {
+			return true
+		}
 	}
 	return false
 }
@@ -104,14 +111,14 @@ func (m *model) stakes(slot int, t liner.Timetable) []reward {
 losses:
 	for _, l := range m.lossesOf[slot] {
 		safe, failing = safe[:0], failing[:0]
-		for _, h := range m.losses[l].hazards {
-			c, own := m.ownPart(&m.hazards[h], slot, t)
-			switch strikes := m.strikes(&m.hazards[h], t); {
-			case own && strikes:
+		for _, h := range m.losses[l].failures {
+			c, own := m.ownPart(&m.failures[h], slot, t)
+			switch occurs := m.occurs(&m.failures[h], t); {
+			case own && occurs:
 				failing = append(failing, c)
 			case own:
 				safe = append(safe, c)
-			case strikes:
+			case occurs:
 				continue losses
 			}
 		}
@@ -129,8 +136,8 @@ losses:
 	return rewards
 }
 
-// ownPart returns the condition by which one vessel averts a hazard, if it can.
-func (m *model) ownPart(h *hazard, slot int, t liner.Timetable) (condition, bool) {
+// ownPart returns the condition by which one vessel averts a failure, if it can.
+func (m *model) ownPart(h *failure, slot int, t liner.Timetable) (condition, bool) {
 	switch {
 	case !h.isTransfer():
 		return h.safe, m.slotOf(h.safe.call) == slot

@@ -51,9 +51,9 @@ func newModel(ctx context.Context, s *liner.Schedule, o Options) *model {
 	m.addCargo(o.CargoWeight)
 	m.lossesOf = make([][]int, len(m.networks))
 	for l, loss := range m.losses {
-		for _, h := range loss.hazards {
-			hazard := m.hazards[h]
-			for _, c := range []liner.CallIndex{hazard.safe.call, hazard.feeding, hazard.onward} {
+		for _, h := range loss.failures {
+			failure := m.failures[h]
+			for _, c := range []liner.CallIndex{failure.safe.call, failure.feeding, failure.onward} {
 				if c == noCall {
 					continue
 				}

@@ -41,39 +41,55 @@ func (p *pass) setPrices(t terms) {
 			ordered[i] = append(ordered[i], r)
 		}
 	}
-	p.required, p.decided = p.requiredVisits(), len(t.decisions) > 0
-	for _, d := range t.decisions {
-		i := p.position(d.call)
-		visits[i].add(d.condition, !d.met, infinity)
-		p.required[i] = p.required[i] || d.met
-	}
-	for _, v := range visits[1:] {
-		if t.barred == nil || len(p.schedule.Stops[v.call].Harbour.BerthLimits) == 0 {
-			continue
-		}
-		for i := range v.prices {
-			if t.barred(v.call, v.stay(v.low+i)) {
-				v.prices[i] = infinity
-			}
-		}
+	p.decide(visits, t.decisions)
+	if t.barred != nil {
+		p.barBerths(visits[1:], t.barred)
 	}
 	p.prices = p.prices[:0]
 	for i := range p.stages {
 		s := &p.stages[i]
-		own := shiftPrices{visit: &p.visits[s.visit], low: s.low}
-		if shared := visits[s.visit]; s.low < s.high {
-			own.prices = shared.prices[s.low-shared.low : s.high-shared.low]
+		p.prices = append(p.prices, p.stagePrices(s, visits[s.visit], ordered[s.visit]))
+	}
+}
+
+// decide bars the shifts that go against a decision, and notes the visits that can no longer be omitted.
+func (p *pass) decide(visits []shiftPrices, decisions []decision) {
+	p.required, p.decided = p.requiredVisits(), len(decisions) > 0
+	for _, d := range decisions {
+		i := p.position(d.call)
+		visits[i].add(d.condition, !d.met, infinity)
+		p.required[i] = p.required[i] || d.met
+	}
+}
+
+func (p *pass) barBerths(visits []shiftPrices, barred func(liner.CallIndex, liner.Stay) bool) {
+	for _, v := range visits {
+		if len(p.schedule.Stops[v.call].Harbour.BerthLimits) == 0 {
+			continue
 		}
-		if len(ordered[s.visit]) > 0 {
-			own.prices = append(p.filled(len(own.prices), 0)[:0], own.prices...)
-		}
-		for _, r := range ordered[s.visit] {
-			if r.behind == s.made || r.after != noCall && p.knows(s, p.position(r.after)) {
-				own.add(r.condition, true, -r.amount)
+		for i := range v.prices {
+			if barred(v.call, v.stay(v.low+i)) {
+				v.prices[i] = infinity
 			}
 		}
-		p.prices = append(p.prices, own.prices)
 	}
+}
+
+// stagePrices returns a stage's part of its visit's prices, less the rewards for the calls that it knows to have come before.
+func (p *pass) stagePrices(s *stage, shared shiftPrices, ordered []reward) []float64 {
+	if s.low >= s.high {
+		return nil
+	}
+	own := shiftPrices{visit: shared.visit, low: s.low, prices: shared.prices[s.low-shared.low : s.high-shared.low]}
+	if len(ordered) > 0 {
+		own.prices = append(p.filled(len(own.prices), 0)[:0], own.prices...)
+	}
+	for _, r := range ordered {
+		if r.behind == s.made || r.after != noCall && p.knows(s, p.position(r.after)) {
+			own.add(r.condition, true, -r.amount)
+		}
+	}
+	return own.prices
 }
 
 // visitPrices returns each visit's own costs, for the shifts that some stage still uses.

@@ -68,39 +68,11 @@ func (p *pass) departures(s *stage) []clock.Minute { return p.visits[s.visit].de
 // label returns the labels of a stage, given those of all stages before it.
 func (p *pass) label(ctx context.Context, i int) []float64 {
 	to := &p.stages[i]
-	arrivals := p.arrivals(to)
-	// Beyond the lowest speed all shifts cost the same, so waiting records only the first such shift.
-	labels, waiting := p.filled(len(arrivals), infinity), p.filled(len(arrivals)+1, infinity)
+	shifts := to.high - to.low
+	labels, waiting := p.filled(shifts, infinity), p.filled(shifts+1, infinity)
 	for _, from := range to.from {
-		if !p.open(from, to) || ctx.Err() != nil {
-			continue
-		}
-		leg, first := p.leg(from, to), 0
-		slowest, slowestCost := clock.Minute(math.Ceil(leg.Slowest)), leg.slowestCost()
-		for k, departure := range p.departures(&p.stages[from]) {
-			label := p.labels[from][k]
-			if label == infinity {
-				continue
-			}
-			first = seek(arrivals, first, departure+leg.Fastest)
-			if leg.Obstructed(departure) {
-				for j := first; j < len(arrivals); j++ {
-					if label+leg.fixed < labels[j] {
-						labels[j] = min(labels[j], label+leg.cost(departure, arrivals[j]))
-					}
-				}
-				continue
-			}
-			j, sailed := first, label+leg.fixed
-			for ; j < len(arrivals) && arrivals[j]-departure < slowest; j++ {
-				time := float64(arrivals[j] - departure)
-				if cost := sailed + leg.effort/(time*time); cost < labels[j] {
-					labels[j] = cost
-				}
-			}
-			if cost := label + slowestCost; cost < waiting[j] {
-				waiting[j] = cost
-			}
+		if p.open(from, to) && ctx.Err() == nil {
+			p.sail(from, to, labels, waiting)
 		}
 	}
 	waited := infinity
@@ -109,6 +81,42 @@ func (p *pass) label(ctx context.Context, i int) []float64 {
 		labels[j] = min(labels[j], waited) + p.prices[i][j]
 	}
 	return labels
+}
+
+// sail lowers the labels of an arc's head. Beyond the lowest speed all shifts cost the same, so only the first is noted, in waiting.
+func (p *pass) sail(from int32, to *stage, labels, waiting []float64) {
+	leg, arrivals, first := p.leg(from, to), p.arrivals(to), 0
+	slowest, slowestCost := clock.Minute(math.Ceil(leg.Slowest)), leg.slowestCost()
+	for k, departure := range p.departures(&p.stages[from]) {
+		label := p.labels[from][k]
+		if label == infinity {
+			continue
+		}
+		first = seek(arrivals, first, departure+leg.Fastest)
+		if leg.Obstructed(departure) {
+			leg.sailObstructed(label, departure, arrivals[first:], labels[first:])
+			continue
+		}
+		j, sailed := first, label+leg.fixed
+		for ; j < len(arrivals) && arrivals[j]-departure < slowest; j++ {
+			time := float64(arrivals[j] - departure)
+			if cost := sailed + leg.effort/(time*time); cost < labels[j] {
+				labels[j] = cost
+			}
+		}
+		if cost := label + slowestCost; cost < waiting[j] {
+			waiting[j] = cost
+		}
+	}
+}
+
+// sailObstructed is sail for one departure that meets a closed passage. The cost then has no formula, and each arrival is priced.
+func (a *arc) sailObstructed(label float64, departure clock.Minute, arrivals []clock.Minute, labels []float64) {
+	for j, arrival := range arrivals {
+		if label+a.fixed < labels[j] {
+			labels[j] = min(labels[j], label+a.cost(departure, arrival))
+		}
+	}
 }
 
 // seek returns the position of the first time at or after t, looking from a position near it.

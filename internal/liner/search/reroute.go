@@ -35,7 +35,7 @@ func reroute(ctx context.Context, s *liner.Schedule, t liner.Timetable, limit fl
 	r := rerouting{Schedule: s, rowOf: map[int]int{}}
 	for i, lot := range s.Lots {
 		if !s.Misconnects(lot.Shipment, t) {
-			limit -= lot.Containers * s.Lateness(lot.Shipment, t[lot.Shipment.Rides[len(lot.Shipment.Rides)-1].Discharge].Arrival)
+			limit -= lot.Containers * s.Lateness(lot.Shipment, t[lot.Shipment.Destination()].Arrival)
 		} else if lot.Containers > 0 {
 			r.lots = append(r.lots, i)
 		}

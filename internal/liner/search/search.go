@@ -7,16 +7,16 @@
 //
 // Cargo and berths tie the routes together. With [c] for 1 if a route meets the condition c:
 //
-//	hazard + [call made, in time, in order]                          >= 1
-//	hazard + [feeder arrives before t] + [onward leaves from t+need] >= 1  for every t
-//	loss - hazard                                                    >= 0  for each of the loss's hazards
+//	failure + [call made, in time, in order]                          >= 1
+//	failure + [feeder arrives before t] + [onward leaves from t+need] >= 1  for every t
+//	loss - failure                                                    >= 0  for each of the loss's failures
 //	sum of [call alongside at t]                                     <= berths free at t
 //
 // A linear program on HiGHS mixes routes, and gets these rows only once it breaks them. Its duals become
 // rewards on nodes, so one pass over each network gives both new routes and a Lagrangian bound. Branching on
 // the calls' times closes what gap is left. Plans come from letting each vessel answer the others in turn.
 //
-// If cargo is rerouted, its ways are columns too, in place of hazards and losses. For each lot:
+// If cargo is rerouted, its ways are columns too, in place of failures and losses. For each lot:
 //
 //	sum of its ways, the planned one and stranding among them  >= 1
 //	[call arrives by t]  - its ways that discharge there by t  >= 0  for every t
@@ -24,6 +24,7 @@
 //	sum of [a condition of its planned way fails] - its others >= 0
 //
 // and the containers on a leg or a land move are within its capacity. A shortest-path search for each lot joins the passes.
+// These rows are so many that the duals say little at first, so each branch begins with subgradient steps, and most need no more.
 package search
 
 import (
@@ -43,8 +44,8 @@ type Result struct {
 	Charges float64
 	// Bound is proved to be at or below the objective of every plan offered. It is minus infinity until there is one.
 	Bound float64
-	// Optimal says that the bound has met the objective, to less than a cent.
-	Optimal bool
+	// Gap is how far the plan's objective lies above the bound, before any rounding to cents. Only a bug makes it negative.
+	Gap float64
 }
 
 // exact is the distance in money at which a bound has met an objective.
@@ -61,6 +62,8 @@ type searcher struct {
 	best          plan
 	bestObjective float64
 	result        Result
+	// bound is the highest that has been proved. Like bestObjective, it counts the tie-breaks.
+	bound float64
 
 	// seen has the timetables whose cargo has been rerouted.
 	seen map[string]bool
@@ -80,8 +83,8 @@ type searcher struct {
 func Solve(ctx context.Context, schedule *liner.Schedule, options Options, publish func(Result)) (Result, error) {
 	s := &searcher{
 		model: newModel(ctx, schedule, options), options: options, publish: publish, passes: make([]pass, max(1, options.Cores)),
-		result: Result{Timetable: schedule.Baseline(), Bound: -infinity}, narrowedAt: infinity, exploredAt: infinity,
-		seen: map[string]bool{},
+		result: Result{Timetable: schedule.Baseline(), Bound: -infinity, Gap: infinity}, narrowedAt: infinity, exploredAt: infinity,
+		seen: map[string]bool{}, bound: -infinity,
 	}
 	if s.model == nil {
 		return s.result, nil
@@ -101,7 +104,7 @@ func Solve(ctx context.Context, schedule *liner.Schedule, options Options, publi
 		return s.result, err
 	}
 	defer s.master.lp.Close()
-	s.master.flows.seed(s.result.Timetable, len(s.passes))
+	s.master.flows.seed(ctx, s.result.Timetable, len(s.passes))
 	s.answers = make([]answer, len(s.networks))
 	if err := s.branchAndPrice(ctx); err != nil && !errors.Is(err, errInterrupted) {
 		return s.result, err
@@ -182,15 +185,15 @@ func (s *searcher) takeHints(ctx context.Context) {
 	}
 }
 
-// prove records a bound on all plans that are better than the best.
+// prove records a bound. The best plan is always in some branch, so the least bound of all branches cannot lie above it.
 func (s *searcher) prove(bound float64) {
-	if bound = min(bound, s.bestObjective) - tieBreak*float64(len(s.baseline)); bound > s.result.Bound {
-		s.result.Bound = bound
+	if bound > s.bound {
+		s.bound = bound
 		s.report()
 	}
 }
 
 func (s *searcher) report() {
-	s.result.Optimal = s.bestObjective-s.result.Bound <= exact+tieBreak*float64(len(s.baseline)+1)
+	s.result.Bound, s.result.Gap = s.bound-tieBreak*float64(len(s.baseline)), s.bestObjective-s.bound
 	s.publish(s.result)
 }
