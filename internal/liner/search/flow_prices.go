@@ -98,7 +98,7 @@ func (q *quote) cheapest() (best way, least float64) {
 			best, least = q.wayOf(c, found, false), found.Value+q.leaving
 		}
 	}
-	if least < known && !slices.ContainsFunc(c.recent, func(w way) bool { return w.same(&best) }) {
+	if least < known-tolerance {
 		c.recent = append(c.recent[max(0, len(c.recent)-recentWays+1):], best)
 	}
 	return best, least
@@ -110,8 +110,8 @@ func (q *quote) valueOf(w *way) float64 {
 	if !w.planned {
 		value += q.leaving
 	}
-	for i := range w.steps {
-		value += q.surcharge(&w.steps[i])
+	for i := range w.found {
+		value += q.surcharge(&w.found[i])
 	}
 	return value
 }

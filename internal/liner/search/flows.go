@@ -48,7 +48,9 @@ type consignment struct {
 
 // way has steps that are loosened: each asks as little of the vessels' times as it can.
 type way struct {
-	steps             []liner.Step
+	steps []liner.Step
+	// found has the steps before they were loosened, at times that some route has. Its value is reckoned on those.
+	found             []liner.Step
 	cost              float64
 	planned, stranded bool
 	member
@@ -141,10 +143,11 @@ func (f *flows) lastResort(c *consignment) way {
 func (c *consignment) breakable() bool { return c.certain || len(c.failures) > 0 }
 
 func (f *flows) wayOf(c *consignment, found liner.Way, planned bool) way {
-	f.schedule.Loosen(c.Lot, found.Steps, func(load liner.CallIndex) (clock.Minute, bool) {
+	steps := slices.Clone(found.Steps)
+	f.schedule.Loosen(c.Lot, steps, func(load liner.CallIndex) (clock.Minute, bool) {
 		return f.baseline[load].Departure, f.networkOf(load) == nil
 	})
-	return way{owner: c, steps: found.Steps, cost: found.Cost, planned: planned}
+	return way{owner: c, steps: steps, found: found.Steps, cost: found.Cost, planned: planned}
 }
 
 func (f *flows) addWay(w way) {
