@@ -28,21 +28,19 @@ func (s *searcher) branchAndPrice(ctx context.Context) error {
 		if len(open) > 0 {
 			s.openBound = open[len(open)-1].bound
 		}
-		x, err := s.tighten(ctx, b)
+		f, err := s.tighten(ctx, b)
 		if err != nil {
 			return err
 		}
-		split, doubt := condition{}, 0.0
-		if x != nil {
-			s.round(ctx, x)
-			split, doubt = s.split(x)
+		if f.mix != nil {
+			s.round(ctx, f.mix)
 		}
-		if doubt == 0 || s.closes(b.bound) {
+		if f.doubt == 0 || s.closes(b.bound) {
 			s.closedBound = min(s.closedBound, b.bound)
 			continue
 		}
 		for _, met := range []bool{false, true} {
-			open = append(open, &branch{append(slices.Clip(b.decisions), decision{split, met}), b.bound, b.centre})
+			open = append(open, &branch{append(slices.Clip(b.decisions), decision{f.condition, met}), b.bound, b.centre})
 		}
 		slices.SortStableFunc(open, func(a, b *branch) int { return cmp.Compare(b.bound, a.bound) })
 	}
@@ -50,10 +48,10 @@ func (s *searcher) branchAndPrice(ctx context.Context) error {
 	return nil
 }
 
-// tighten raises a branch's bound until it is better split, and returns the mix to split. That is nil if the bound closes the branch.
-func (s *searcher) tighten(ctx context.Context, b *branch) (*mix, error) {
+// tighten raises a branch's bound until it is better split, and returns where. The fork has no mix if the bound closes the branch.
+func (s *searcher) tighten(ctx context.Context, b *branch) (fork, error) {
 	if s.closes(b.bound) {
-		return nil, nil
+		return fork{}, nil
 	}
 	decisions := make([][]decision, len(s.networks))
 	for _, d := range b.decisions {
@@ -61,25 +59,23 @@ func (s *searcher) tighten(ctx context.Context, b *branch) (*mix, error) {
 	}
 	s.master.restrict(decisions)
 	s.master.flows.readNetworks(decisions)
-	if s.master.flows == nil {
-		return s.generate(ctx, b, decisions)
+	if s.master.flows != nil {
+		x, err := s.ascend(ctx, b, decisions)
+		if x == nil {
+			return fork{}, err
+		}
+		s.takeHints(ctx)
+		if b.isRoot() {
+			s.round(ctx, x)
+			s.narrow(ctx, b.centre, b.bound)
+		}
+		if f, found := s.splitAscent(x); found {
+			return f, nil
+		}
+		s.master.addShares(x)
 	}
-	x, err := s.ascend(ctx, b, decisions)
-	if x == nil {
-		return nil, err
-	}
-	s.takeHints(ctx)
-	if b.isRoot() {
-		s.round(ctx, x)
-		s.narrow(ctx, b.centre, b.bound)
-	}
-	// An ascent's mix shows well enough which omissions are in doubt, by 0.03 to 0.1 or more, but its times are noisy.
-	const leastDoubt = 0.05
-	if c, doubt := s.split(x); doubt > leastDoubt && c == made(c.call) {
-		return x, nil
-	}
-	s.master.addShares(x)
-	return s.generate(ctx, b, decisions)
+	x, err := s.generate(ctx, b, decisions)
+	return s.split(x, anyCondition), err
 }
 
 // recentre gives a branch the prices that prove a bound.

@@ -59,8 +59,7 @@ func (s *searcher) worthSplitting(x *mix, bound float64) bool {
 	if s.closes(x.objective) || x.objective-bound >= earlySplit*(s.bestObjective-bound) {
 		return false
 	}
-	_, doubt := s.split(x)
-	return doubt > 0
+	return s.split(x, anyCondition).doubt > 0
 }
 
 // solveMaster solves the master until it breaks no link.

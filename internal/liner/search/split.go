@@ -6,17 +6,32 @@ import (
 	"leeway/internal/liner"
 )
 
-// split returns the condition to branch on: one that about half of the mix meets, and on which much is at stake.
-// Its doubt is the lesser of the weights that meet it and fail it, and 0 if the mix has one route for each vessel.
-func (s *searcher) split(x *mix) (best condition, doubt float64) {
+// fork is a condition of a mix to branch on. Its doubt is the lesser of the weights that meet it and fail it.
+// The zero value says that there is nothing to branch on.
+type fork struct {
+	condition
+	doubt float64
+	mix   *mix
+}
+
+func anyCondition(condition) bool { return true }
+
+func isOmission(c condition) bool { return c == made(c.call) }
+
+// split chooses, of the eligible conditions, one that about half of the mix meets and on which much is at stake. The mix may be nil.
+func (s *searcher) split(x *mix, eligible func(condition) bool) fork {
+	best := fork{mix: x}
+	if x == nil {
+		return best
+	}
 	// These decide among conditions that have no price: an omission first, then an arrival.
 	const omissionStake, arrivalStake, departureStake = 10, 1, 0.5
 	priced, prices := s.pricedConditions(x)
 	handled, bestScore := s.containersHandled(), 0.0
 	consider := func(c condition, stake float64) {
 		weight := s.weight(x, c)
-		if least := min(weight, 1-weight); least > tolerance && least*(stake+prices[c]) > bestScore {
-			best, doubt, bestScore = c, least, least*(stake+prices[c])
+		if least := min(weight, 1-weight); least > tolerance && least*(stake+prices[c]) > bestScore && eligible(c) {
+			best, bestScore = fork{c, least, x}, least*(stake+prices[c])
 		}
 	}
 	for _, shares := range x.shares {
@@ -34,7 +49,18 @@ func (s *searcher) split(x *mix) (best condition, doubt float64) {
 	for _, c := range priced {
 		consider(c, 0)
 	}
-	return best, doubt
+	return best
+}
+
+// splitAscent returns an omission on which an ascent's mix is in doubt. The times of such a mix are too noisy to branch on.
+func (s *searcher) splitAscent(x *mix) (fork, bool) {
+	// An omission needs a doubt of 0.03 to 0.1, or of 0.15 to 0.25 if more is at stake on some time.
+	const someDoubt, clearDoubt = 0.05, 0.15
+	if best := s.split(x, anyCondition); isOmission(best.condition) {
+		return best, best.doubt > someDoubt
+	}
+	omission := s.split(x, isOmission)
+	return omission, omission.doubt > clearDoubt
 }
 
 // pricedConditions sums the mix's duals by what they depend on: that a call is made, or one of its times.
