@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"leeway/internal/airline/aircraft/network"
+	"leeway/internal/parallel"
 )
 
 // negligible is a price or a weight that is no more than a rounding error.
@@ -20,10 +21,15 @@ func (r *relaxation) measure() {
 	if r.market != nil {
 		r.market.Measure(r.scale)
 	}
+	parallel.Each(r.pricer.Cores(), len(r.columns), func(_, t int) {
+		for k := range r.columns[t] {
+			c := &r.columns[t][k]
+			c.entries = r.Entries(c.Route)
+		}
+	})
 	for _, columns := range r.columns {
 		for k := range columns {
 			c := &columns[k]
-			c.entries = r.Entries(c.Route)
 			c.supply.Fly(c.Weight)
 			r.shift(c.entries, c.Weight)
 		}

@@ -136,4 +136,4 @@ const (
 )
 
 // The most that each step may take of the time then left, from 0 to 1, so that a short limit still ends on a good plan.
-const checksShare, mendingShare, relaxingShare, divingShare, refiningShare = 0.5, 0.15, 0.55, 0.7, 0.35
+const checksShare, mendingShare, relaxingShare, divingShare, refiningShare = 0.5, 0.15, 0.6, 0.7, 0.35

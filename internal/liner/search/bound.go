@@ -3,8 +3,8 @@ package search
 import (
 	"context"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"leeway/internal/parallel"
 )
 
 // prices is a Lagrangian relaxation of the links. Its constant, plus each vessel's
@@ -169,18 +169,5 @@ func (s *searcher) narrow(ctx context.Context, p prices, bound float64) {
 
 // eachNetwork shares the networks among the cores.
 func (s *searcher) eachNetwork(work func(p *pass, slot int)) {
-	inParallel(len(s.passes), len(s.networks), func(core, slot int) { work(&s.passes[core], slot) })
-}
-
-func inParallel(cores, tasks int, work func(core, task int)) {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for core := range cores {
-		workers.Go(func() {
-			for task := int(next.Add(1)) - 1; task < tasks; task = int(next.Add(1)) - 1 {
-				work(core, task)
-			}
-		})
-	}
-	workers.Wait()
+	parallel.Each(len(s.passes), len(s.networks), func(core, slot int) { work(&s.passes[core], slot) })
 }

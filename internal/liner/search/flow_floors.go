@@ -7,6 +7,7 @@ import (
 
 	"leeway/internal/clock"
 	"leeway/internal/liner"
+	"leeway/internal/parallel"
 	"leeway/internal/queue"
 )
 
@@ -28,7 +29,7 @@ func (f *flows) findFloors(ctx context.Context) {
 	}
 	calls := len(f.schedule.Stops)
 	none := make(floors, calls)
-	inParallel(len(f.workspaces), len(f.consignments), func(_, i int) {
+	parallel.Each(len(f.workspaces), len(f.consignments), func(_, i int) {
 		c := &f.consignments[i]
 		if c.floors = none; i*calls < mostFloors && ctx.Err() == nil {
 			c.floors = f.floorsOf(c.Shipment)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"leeway/internal/liner"
+	"leeway/internal/parallel"
 )
 
 // quote prices one consignment's ways, for one container.
@@ -36,7 +37,7 @@ func (f *flows) eachQuote(ctx context.Context, p prices, visit func(i int, q *qu
 			priced[k.owner.position] = append(priced[k.owner.position], charge{k, dual / k.owner.weight})
 		}
 	}
-	inParallel(len(f.workspaces), len(f.consignments), func(core, i int) {
+	parallel.Each(len(f.workspaces), len(f.consignments), func(core, i int) {
 		if ctx.Err() != nil {
 			return
 		}

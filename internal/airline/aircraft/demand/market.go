@@ -18,13 +18,12 @@ package demand
 import (
 	"context"
 	"math"
-	"sync"
-	"sync/atomic"
 
 	"leeway/internal/airline"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/airline/policy"
 	"leeway/internal/clock"
+	"leeway/internal/parallel"
 )
 
 const none = airline.None
@@ -147,20 +146,14 @@ type worker struct {
 // inParallel calls do for each number below count, unless the market ends.
 func (m *Market) inParallel(count int, do func(w *worker, n int)) {
 	const batch = 16
-	var taken atomic.Int64
-	work := func(w *worker) {
-		for end := int(taken.Add(batch)); end-batch < count && !m.ended(); end = int(taken.Add(batch)) {
-			for n := end - batch; n < min(end, count); n++ {
-				do(w, n)
-			}
+	parallel.Each(len(m.workers), (count+batch-1)/batch, func(core, b int) {
+		if m.ended() {
+			return
 		}
-	}
-	var others sync.WaitGroup
-	for _, w := range m.workers[1:] {
-		others.Go(func() { work(w) })
-	}
-	work(m.workers[0])
-	others.Wait()
+		for n := b * batch; n < min((b+1)*batch, count); n++ {
+			do(m.workers[core], n)
+		}
+	})
 }
 
 // Bid has the parties bid at the present prices, and draws the Earnings of the network's variants from that. It returns

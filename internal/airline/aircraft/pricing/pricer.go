@@ -9,12 +9,11 @@ package pricing
 import (
 	"cmp"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"leeway/internal/airline"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/airline/policy"
+	"leeway/internal/parallel"
 )
 
 const none = network.None
@@ -68,6 +67,9 @@ func (p *Pricer) UseCores(cores int) {
 	}
 }
 
+// Cores returns how many goroutines the pricer keeps busy.
+func (p *Pricer) Cores() int { return len(p.labellers) }
+
 // Price finds each tail's cheapest route at the rows' prices, and returns the Lagrangian bound that follows. A tail
 // keeps its fixed route, or else its entry in kept, which may be nil; the result is then no bound on the network.
 func (p *Pricer) Price(rowPrices []float64, kept []*network.Route) float64 {
@@ -100,28 +102,19 @@ func (p *Pricer) drawOutlooks() {
 			}
 		}
 	}
-	for _, o := range p.outlooks {
-		o.draw()
-	}
+	parallel.Each(p.Cores(), len(p.outlooks), func(_, o int) { p.outlooks[o].draw() })
 }
 
 // labelAll shares out the tails that have no given route.
 func (p *Pricer) labelAll(given []*network.Route) {
-	var taken atomic.Int32
-	work := func(l *labeller) {
+	for _, l := range p.labellers {
 		l.board.reset()
-		for t := network.TailIx(taken.Add(1) - 1); int(t) < len(given); t = network.TailIx(taken.Add(1) - 1) {
-			if given[t] == nil {
-				l.findCheapest(t, &p.Cheapest[t])
-			}
+	}
+	parallel.Each(p.Cores(), len(given), func(core, t int) {
+		if given[t] == nil {
+			p.labellers[core].findCheapest(network.TailIx(t), &p.Cheapest[t])
 		}
-	}
-	var others sync.WaitGroup
-	for _, l := range p.labellers[1:] {
-		others.Go(func() { work(l) })
-	}
-	work(p.labellers[0])
-	others.Wait()
+	})
 }
 
 func (p *Pricer) bound() float64 {
