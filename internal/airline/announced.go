@@ -15,7 +15,10 @@ import (
 func (d *Day) announced() *Plan { return cmp.Or(d.Scenario.Announced, &Plan{}) }
 
 // FerryID returns the id of the nth ferry of a plan's list.
-func (p *Plan) FerryID(n int) string { return cmp.Or(p.Ferries[n].ID, ferryName(n+1)) }
+func (p *Plan) FerryID(n int) string { return cmp.Or(p.Ferries[n].ID, DefaultFerryID(n)) }
+
+// DefaultFerryID returns the id of a ferry that has none, by its position in a plan.
+func DefaultFerryID(n int) string { return ferryName(n + 1) }
 
 func ferryName(number int) string { return ferryPrefix + strconv.Itoa(number) }
 

@@ -5,10 +5,11 @@ import (
 
 	"leeway/internal/airline"
 	"leeway/internal/clock"
+	"leeway/internal/problem"
 )
 
 // carryAirline brings over what a new airline scenario would otherwise lose of the earlier request's.
-func carryAirline(earlier []byte, scenario object) error {
+func carryAirline(earlier []byte, scenario object, notes *problem.List) error {
 	var before struct{ Airline *airline.Scenario }
 	if err := json.Unmarshal(earlier, &before); err != nil {
 		return err
@@ -16,8 +17,19 @@ func carryAirline(earlier []byte, scenario object) error {
 	if announced, found := scenario["announced"].(object); found {
 		announceDisruptions(before.Airline, readScenario(scenario), announced)
 	}
-	countDownFlying(before.Airline, scenario)
+	countDownFlying(before.Airline, scenario, notes)
 	return nil
+}
+
+// nameFerries writes out the id that each announced ferry has by default, so that an actual can find it.
+func nameFerries(scenario object) {
+	announced, _ := scenario["announced"].(object)
+	entries, _ := announced["ferries"].([]any)
+	for n, entry := range entries {
+		if ferry, found := entry.(object); found && (ferry["id"] == nil || ferry["id"] == "") {
+			ferry["id"] = airline.DefaultFerryID(n)
+		}
+	}
 }
 
 // readScenario returns nil for one that cannot be read, whose mistakes the check of the new request will name.

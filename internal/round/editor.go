@@ -78,6 +78,9 @@ func (e *editor) addActuals(actuals map[string]json.RawMessage) {
 	if len(actuals) == 0 {
 		return
 	}
+	if e.name != nil {
+		e.name(e.scenario)
+	}
 	waiting := maps.Clone(actuals)
 	for _, path := range e.movements {
 		eachObject(e.scenario, "/"+e.field, strings.Split(path, "/"), func(pointer string, movement object) {

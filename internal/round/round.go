@@ -19,7 +19,7 @@ import (
 type Next struct {
 	// Request stands alone. It has not been checked.
 	Request []byte
-	// Warnings are on the update.
+	// Warnings are on the update, and on what it shows to have happened.
 	Warnings []problem.Note
 	// origins maps pointers into Request to those of the same values in the update.
 	origins map[string]string
@@ -45,9 +45,11 @@ func Carry(earlier []byte, accepted *job.Alternative, update *job.Update) (*Next
 		return nil, err
 	}
 	if e.carry != nil {
-		if err := e.carry(earlier, e.scenario); err != nil {
+		var notes problem.List
+		if err := e.carry(earlier, e.scenario, &notes); err != nil {
 			return nil, fmt.Errorf("read the earlier request: %w", err)
 		}
+		warnings = append(warnings, notes.Warnings()...)
 	}
 	body, err := json.Marshal(request)
 	return &Next{Request: body, Warnings: warnings, origins: e.origins}, err
