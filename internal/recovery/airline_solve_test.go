@@ -54,17 +54,20 @@ func pointersOf(err error) (pointers []string) {
 
 func TestAirlineSettingsAreChecked(t *testing.T) {
 	for field, setting := range map[string]job.Setting{
-		"name":             {Name: "sound"},
-		"scope":            {Scope: "network"},
-		"cargo_weight":     {CargoWeight: new(1.0)},
-		"omissions":        {Omissions: new(false)},
-		"speed":            {Speed: "fast"},
-		"method":           {Method: "simplex"},
-		"passengers":       {Passengers: "exact"},
-		"rebooking":        {Passengers: "rebooked", Rebooking: "sequential"},
-		"action_penalty":   {ActionPenalty: -1},
-		"protection_bonus": {ProtectionBonus: new(1e12)},
-		"max_hold_minutes": {MaxHoldMinutes: new(-5)},
+		"name":              {Name: "sound"},
+		"scope":             {Scope: "network"},
+		"cargo_weight":      {CargoWeight: new(1.0)},
+		"omissions":         {Omissions: new(false)},
+		"speed":             {Speed: "fast"},
+		"method":            {Method: "simplex"},
+		"passengers":        {Passengers: "exact"},
+		"rebooking":         {Passengers: "rebooked", Rebooking: "sequential"},
+		"action_penalty":    {ActionPenalty: -1},
+		"protection_bonus":  {ProtectionBonus: new(1e12)},
+		"rebooking_penalty": {RebookingPenalty: new(-1.0)},
+		"extra_leg_penalty": {ExtraLegPenalty: new(-1.0)},
+		"min_gain_minutes":  {MinGainMinutes: new(-1)},
+		"max_hold_minutes":  {MaxHoldMinutes: new(-5)},
 	} {
 		sound := job.Setting{Name: "sound", Speed: "rule_of_thumb", Method: "fleet_flow", Passengers: "ignored", MaxHoldMinutes: new(0)}
 		_, err := recovery.Check(&job.Request{Airline: airlinetest.Scenario(t, ""), Settings: []job.Setting{sound, setting}})
