@@ -111,7 +111,7 @@ func (t *trueCost) annealWith(ctx context.Context, options truecost.Options) tru
 	if budget.Expired(ctx) {
 		return truecost.Result{Plan: t.best(), CutShort: true}
 	}
-	options.Seed, options.Rival = t.run.Seed, t.best
+	options.Seed, options.Rival, options.Impatient = t.run.Seed, t.best, t.run.SkipJoint
 	found, err := truecost.Improve(ctx, t.policy, t.best(), options, t.offer)
 	t.fail(err)
 	return found

@@ -128,7 +128,10 @@ func (p *state) apply(allowance float64) bool {
 	kept := len(p.changed) > 0 && p.rebookBelow(p.manifest.Cost()+allowance-rise)
 	if kept {
 		p.scheduleCost, p.excessCost = p.scheduleCost+rise, excessCost
-		p.refitChecks()
+		for n := range p.drafts {
+			p.refitChecks(p.drafts[n].aircraft)
+			p.noteVisits(p.drafts[n].aircraft)
+		}
 	} else {
 		p.undo()
 	}
@@ -168,12 +171,9 @@ func (p *state) rebookBelow(limit float64) bool {
 	return true
 }
 
-func (p *state) refitChecks() {
-	for n := range p.drafts {
-		a := p.drafts[n].aircraft
-		for _, c := range p.Day.Aircraft[a].Checks {
-			p.s.Checks[c] = p.FitCheck(c, p.legsOf(a))
-		}
+func (p *state) refitChecks(a airline.AircraftIx) {
+	for _, c := range p.Day.Aircraft[a].Checks {
+		p.s.Checks[c] = p.FitCheck(c, p.legsOf(a))
 	}
 }
 

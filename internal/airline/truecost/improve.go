@@ -27,6 +27,8 @@ type Options struct {
 	Cores int
 	// Brief ends the search after its first few rounds.
 	Brief bool
+	// Impatient ends it at the first round that gains next to nothing, once the short ones are over.
+	Impatient bool
 	// Rival, unless it is nil, returns the best plan that has been found elsewhere, or nil. Each round starts from the better.
 	Rival func() *policy.Plan
 }
@@ -74,7 +76,7 @@ func Improve(ctx context.Context, p *policy.Policy, start *policy.Plan, options 
 		if idle++; before.Objective-result.Objective > notable+policy.TieBreak {
 			idle = 0
 		}
-		if idle >= idleRounds && round+1 >= shortRounds || s.Brief && round+1 == briefRounds {
+		if (idle >= idleRounds || s.Impatient && idle > 0) && round+1 >= shortRounds || s.Brief && round+1 == briefRounds {
 			break
 		}
 		moves, lastTook = 2*moves, time.Since(began)

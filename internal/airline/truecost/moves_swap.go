@@ -101,10 +101,10 @@ func (p *state) aircraftAt(
 	scheduled := leg != airline.None && !p.Day.IsFerry(leg)
 	anyFamily := !scheduled || p.Day.Rules.FerryPassengers && p.oneIn(3)
 	for _, a := range p.focus {
-		route := p.routes[a]
-		if !anyFamily && p.Day.FleetOf(a).FamilyID != p.Day.FleetOf(p.Day.Flights[leg].Aircraft).FamilyID {
+		if p.visits[a]&airportBit(at) == 0 || !anyFamily && p.Day.FleetOf(a).FamilyID != p.Day.FleetOf(p.Day.Flights[leg].Aircraft).FamilyID {
 			continue
 		}
+		route := p.routes[a]
 		here, landed := p.Day.Aircraft[a].Start.Airport, p.Day.Aircraft[a].Start.Since
 		for k := 0; landed < when+best; k++ {
 			if here == at && (k == len(route) || route[k] != leg) {

@@ -30,6 +30,8 @@ type timetable struct {
 	s       *airline.Solution
 	routes  [][]airline.FlightIx
 	traffic *airline.Traffic
+	// visits has for each aircraft the airportBits of its route, as of the last move that was kept.
+	visits []uint64
 	// linkCost is by link.
 	linkCost []float64
 	// routeCost is by aircraft, and present counts the aircraft that meet each of the day's targets.
@@ -42,6 +44,7 @@ type timetable struct {
 func (t timetable) clone() timetable {
 	t.s, t.traffic, t.routes = t.s.Schedule(), t.traffic.Clone(), slices.Clone(t.routes)
 	t.linkCost, t.routeCost, t.present = slices.Clone(t.linkCost), slices.Clone(t.routeCost), slices.Clone(t.present)
+	t.visits = slices.Clone(t.visits)
 	for a, route := range t.routes {
 		t.routes[a] = slices.Clone(route)
 	}
@@ -56,7 +59,7 @@ func newState(rules *policy.Policy, start *policy.Plan, rng *rand.Rand) *state {
 	}
 	p.timetable = timetable{
 		s: start.Schedule(), routes: day.Routes(start.Solution), traffic: day.NewTraffic(start.Solution),
-		routeCost: make([]float64, len(day.Aircraft)), present: make([]int, len(day.Targets)),
+		routeCost: make([]float64, len(day.Aircraft)), present: make([]int, len(day.Targets)), visits: make([]uint64, len(day.Aircraft)),
 		scheduleCost: start.Objective - start.Verdict.Cost.Passengers - rules.Penalties.On(day, start.Solution) +
 			policy.TieBreak*float64(start.Verdict.Actions),
 	}
@@ -67,6 +70,7 @@ func newState(rules *policy.Policy, start *policy.Plan, rng *rand.Rand) *state {
 	for a := range airline.AircraftIx(len(day.Aircraft)) {
 		p.routeCost[a] = p.priceRoute(a)
 		p.countAt(a, p.endOf(a), 1)
+		p.noteVisits(a)
 		p.everyone = append(p.everyone, a)
 	}
 	p.focus = p.everyone
@@ -90,6 +94,16 @@ func (p *state) stayBefore(a airline.AircraftIx, position int) airline.Stay {
 
 func (p *state) endOf(a airline.AircraftIx) airline.AirportIx {
 	return p.stayBefore(a, len(p.routes[a])).Airport
+}
+
+// airportBit may be shared by several airports. It only lets a search pass over most aircraft that never come to one.
+func airportBit(at airline.AirportIx) uint64 { return 1 << (uint64(at) % 64) }
+
+func (p *state) noteVisits(a airline.AircraftIx) {
+	p.visits[a] = airportBit(p.Day.Aircraft[a].Start.Airport)
+	for _, i := range p.routes[a] {
+		p.visits[a] |= airportBit(p.s.Legs[i].Destination)
+	}
 }
 
 // priceLeg is the policy's LegPrice with a tie-break against actions.
