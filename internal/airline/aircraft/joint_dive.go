@@ -11,7 +11,7 @@ import (
 )
 
 // Dive makes the solution of the most promising node whole, and returns its schedule, or nil if no node is promising.
-// Dives take turns between two ways: clearing slivers and then fixing routes fast, and fixing routes slowly.
+// Dives take turns between two ways: fixing routes slowly, and clearing slivers and then fixing routes fast.
 func (j *Joint) Dive(ctx context.Context) (s *airline.Solution) {
 	r := j.relaxation
 	if j.tree.exhausted() || j.tree.lowest().bound >= j.cutoff() || len(r.Tails) == 0 || ctx.Err() != nil {
@@ -19,7 +19,7 @@ func (j *Joint) Dive(ctx context.Context) (s *airline.Solution) {
 	}
 	n, steps := j.tree.lowest(), slowDiveSteps
 	r.restore(n.state, n.branches)
-	if j.dives++; j.dives%2 == 1 {
+	if j.dives++; j.dives%2 == 0 {
 		clearing, stop := budget.Share(ctx, clearingShare)
 		defer stop()
 		j.clearSlivers(clearing, slices.Clone(n.branches))

@@ -12,7 +12,8 @@ import (
 )
 
 // The joint search goes in two steps, relaxAndDive and branch. The annealing finds it the first plan to beat, and
-// polishes those that it finds. On one core the two take turns, and on more they run side by side.
+// polishes those that it finds. On one core the two take turns, and on more they run side by side,
+// except for the first dive, which is worth all cores.
 
 func (t *trueCost) relaxAndDive() {
 	if !t.run.large() {
@@ -28,11 +29,12 @@ func (t *trueCost) relaxAndDive() {
 	annealing, stopAnnealing := context.WithCancel(t.open)
 	defer stopAnnealing()
 	t.beside(func() {
-		if t.within(relaxingShare, t.relax); t.joint != nil {
-			t.dive()
-		}
+		t.within(relaxingShare, t.relax)
 		stopAnnealing()
 	}, func(cores int) { t.annealWith(annealing, truecost.Options{Cores: cores}) })
+	if t.joint != nil {
+		t.dive()
+	}
 	if alone && t.joint != nil {
 		t.within(polishingShare, t.anneal)
 	}
@@ -84,15 +86,16 @@ func (t *trueCost) prove(bound float64) {
 	}
 }
 
-// dive gives the dive's plan a brief annealing, even if it is not the best: its faults are often a few small ones.
+// dive anneals the dive's plan even if it is not the best: it often cancels better flights, but has a few small faults.
 func (t *trueCost) dive() {
 	var s *airline.Solution
 	if t.within(divingShare, func(ctx context.Context) { s = t.joint.Dive(ctx) }); s == nil {
 		return
 	}
 	if plan := t.rebook(s); plan != nil {
-		t.within(briefShare, func(ctx context.Context) {
-			_, err := truecost.Improve(ctx, t.policy, plan, truecost.Options{Seed: t.run.Seed, Brief: true}, t.offer)
+		t.within(polishingShare, func(ctx context.Context) {
+			options := truecost.Options{Seed: t.run.Seed, Cores: t.run.Cores, Brief: true, Leader: t.best}
+			_, err := truecost.Improve(ctx, t.policy, plan, options, t.offer)
 			t.fail(err)
 		})
 	}

@@ -15,7 +15,7 @@ func (r *run) improveTrueCost(start *policy.Plan) *policy.Plan {
 	if r.board.draft(start, policy.Whole); r.provesWithoutPassengers(start) {
 		return start
 	}
-	joint := !r.SkipJoint && aircraft.HasJoint(r.policy)
+	joint := r.searchesJointly()
 	if len(r.policy.Day.Crews()) > 0 {
 		c := &crewedTrueCost{run: r, best: start}
 		if joint && r.large() {
@@ -35,6 +35,8 @@ func (r *run) improveTrueCost(start *policy.Plan) *policy.Plan {
 	t.anneal(t.open)
 	return t.finish()
 }
+
+func (r *run) searchesJointly() bool { return !r.SkipJoint && aircraft.HasJoint(r.policy) }
 
 // withGraveFaultsMended deals with what outweighs all else in a large day's first schedule. The annealing's moves can take other aircraft's
 // room at full airports, and so gets there in seconds where the aircraft search may not in all its time.

@@ -11,8 +11,9 @@ import (
 // The shares, from 0 to 1, of the time then left that a step may take.
 const (
 	// Before a search on the true cost, the search on the estimate gets estimateShare. The true cost is improved by
-	// local moves, so a large day needs largeEstimateShare for a good start.
-	estimateShare, largeEstimateShare = 0.25, 0.6
+	// local moves, so a large day needs largeEstimateShare for a good start. The joint search's dive seldom ends near
+	// that start, so jointEstimateShare does before it, unless crews must be found in that time too.
+	estimateShare, largeEstimateShare, jointEstimateShare = 0.25, 0.6, 0.12
 	// Of that, mending grave faults may take mendingShare. The rebooking between the two searches gets firstRebookingShare.
 	mendingShare, firstRebookingShare = 0.8, 0.1
 	// A proof that leaves the passengers out may take proofShare.
@@ -21,9 +22,9 @@ const (
 	trueCostShare = 0.85
 	// The annealing before the joint search may take briefShare. On a large day, where that search seldom finds the
 	// better plan, the annealing gets largeAnnealingShare, unless it can run beside it.
-	briefShare, largeAnnealingShare = 0.15, 0.4
-	// The relaxation then gets relaxingShare, its dive divingShare, the annealing polishingShare, and the tree branchingShare.
-	relaxingShare, divingShare, polishingShare, branchingShare = 0.55, 0.35, 0.5, 0.9
+	briefShare, largeAnnealingShare = 0.07, 0.4
+	// The relaxation then gets relaxingShare, its dive divingShare, each annealing after a dive polishingShare, and the tree branchingShare.
+	relaxingShare, divingShare, polishingShare, branchingShare = 0.5, 0.55, 0.5, 0.9
 	// Rebooking a schedule of the joint search may take foundShare.
 	foundShare = 0.2
 	// In a round with crews, an aircraft search that is cut short loses its prices and routes. So it gets nearly all,
@@ -66,6 +67,8 @@ func (r *run) estimatingShare() float64 {
 		return 1
 	case r.large():
 		return largeEstimateShare
+	case r.searchesJointly() && len(r.policy.Day.Crews()) == 0:
+		return jointEstimateShare
 	}
 	return estimateShare
 }

@@ -31,6 +31,8 @@ type Options struct {
 	Impatient bool
 	// Rival, unless it is nil, returns the best plan that has been found elsewhere, or nil. Each round starts from the better.
 	Rival func() *policy.Plan
+	// Leader, unless it is nil, returns such a plan too, but one not to start from. A brief search goes on while it catches up.
+	Leader func() *policy.Plan
 }
 
 // Result is the best plan found, with its passengers and without crews.
@@ -76,13 +78,23 @@ func Improve(ctx context.Context, p *policy.Policy, start *policy.Plan, options 
 		if idle++; before.Objective-result.Objective > notable+policy.TieBreak {
 			idle = 0
 		}
-		if (idle >= idleRounds || s.Impatient && idle > 0) && round+1 >= shortRounds || s.Brief && round+1 == briefRounds {
+		stalled := round+1 >= shortRounds && (idle >= idleRounds || s.Impatient && idle > 0)
+		if stalled || s.Brief && round+1 >= briefRounds && !s.catchingUp(before, result.Plan) {
 			break
 		}
 		moves, lastTook = 2*moves, time.Since(began)
 	}
 	result.CutShort = result.CutShort || budget.Expired(ctx)
 	return result, nil
+}
+
+// catchingUp reports whether a few more rounds like the last would take the lead.
+func (s *search) catchingUp(before, after *policy.Plan) bool {
+	if s.Leader == nil {
+		return false
+	}
+	lead := after.Objective - s.Leader().Objective
+	return lead > 0 && lead < catchingRounds*(before.Objective-after.Objective)
 }
 
 // round lets one walker for each core anneal from the result so far, and keeps the best of them.

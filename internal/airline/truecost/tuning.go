@@ -10,8 +10,8 @@ const (
 	// After shortRounds (1 to 6), the search ends once idleRounds (1 to 4) in a row have each gained less than smallGain
 	// (0 to 0.01) of the passengers' cost. After steadyRounds (2 to 8) that share doubles with each round.
 	shortRounds, idleRounds, steadyRounds, smallGain = 3, 2, 4, 0.001
-	// A brief search has briefRounds (1 to 3).
-	briefRounds = 2
+	// A brief search has briefRounds (1 to 3), and more while catchingRounds (1 to 4) like the last would take the lead.
+	briefRounds, catchingRounds = 2, 2
 	// wholePercent (10 to 90) of a round anneals all aircraft together, from hotPercent (10 to 200) with a cooling of
 	// 5 to 50. The rest goes to episodes.
 	wholePercent, hotPercent, cooling = 50.0, 60, 12
