@@ -29,8 +29,8 @@ type Options struct {
 	Seed  int64
 	Cores int
 	Sizes Sizes
-	// MayGiveUp lets a large day's search end at once if its relaxation has no time to converge, for a caller that has
-	// another use for the time.
+	// MayGiveUp lets a large day's search end after its first neighbourhoods if its relaxation would be a poor guide to the
+	// true cost, for a caller that has another use for the time.
 	MayGiveUp bool
 	// Hints brings schedules that were found elsewhere. One that the policy forbids is passed over.
 	Hints <-chan *airline.Solution

@@ -3,10 +3,10 @@ package aircraft
 import (
 	"context"
 	"math"
-	"time"
 
 	"golang.org/x/sync/errgroup"
 
+	"leeway/internal/airline/aircraft/demand"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/budget"
 )
@@ -18,7 +18,7 @@ func (s *search) run(ctx context.Context) error {
 		return err
 	}
 	w := s.newWholeSearch()
-	if s.MayGiveUp && len(s.Day.Open) > s.Sizes.Large && !w.hasTimeToConverge(ctx) {
+	if s.MayGiveUp && len(s.Day.Open) > s.Sizes.Large && !w.worthRelaxing(ctx) {
 		return nil
 	}
 	if err := w.begin(ctx); err != nil {
@@ -99,14 +99,18 @@ func (w *wholeSearch) relax(ctx context.Context, share, tolerance float64) {
 	w.relaxation.converge(ctx, w.goal, tolerance, rootRounds, func() { w.raiseBound(w.relaxation.bound) })
 }
 
-// hasTimeToConverge times the relaxation's first rounds. A dive from one that is far from its optimum is of no use.
-func (w *wholeSearch) hasTimeToConverge(ctx context.Context) bool {
-	deadline, limited := ctx.Deadline()
-	began := time.Now()
+// worthRelaxing times the relaxation's first rounds, since a dive from one that is far from its optimum is of no use.
+// Nor is it where ferries carry passengers: the best plans then have hundreds, which the network sees as empty.
+func (w *wholeSearch) worthRelaxing(ctx context.Context) bool {
+	if !demand.Covers(w.Policy) {
+		return false
+	}
+	ctx, stop := budget.Share(ctx, relaxingShare*fullEvery/fewestRounds)
+	defer stop()
 	for n := 0; n < fullEvery && ctx.Err() == nil; n++ {
 		w.relaxation.round(n == fullEvery-1)
 	}
-	return !limited || time.Since(began)*fewestRounds/fullEvery < time.Duration(relaxingShare*float64(time.Until(deadline)))
+	return ctx.Err() == nil
 }
 
 // begin solves the relaxation and makes a plan of it.

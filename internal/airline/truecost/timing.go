@@ -74,10 +74,16 @@ func (p *state) evictFrom(limit airline.LimitIx) bool {
 		return false
 	}
 	victim, seen := airline.FlightIx(airline.None), 0
-	for i := range airline.FlightIx(len(p.s.Legs)) {
-		if p.Day.CountsIn(&p.s.Legs[i], limit) && p.movable(i) {
-			if seen++; p.oneIn(seen) {
-				victim = i
+	at := p.Day.Resources[p.Day.Limits[limit].Resource].Airport
+	for a, route := range p.routes {
+		if at != airline.None && p.visits[a]&airportBit(at) == 0 {
+			continue
+		}
+		for _, i := range route {
+			if p.Day.CountsIn(&p.s.Legs[i], limit) && p.movable(i) {
+				if seen++; p.oneIn(seen) {
+					victim = i
+				}
 			}
 		}
 	}
