@@ -29,9 +29,8 @@ type Options struct {
 	Seed  int64
 	Cores int
 	Sizes Sizes
-	// MayGiveUp lets a large day's search end after its first neighbourhoods if its relaxation would be a poor guide to the
-	// true cost, for a caller that has another use for the time.
-	MayGiveUp bool
+	// Rough ends a large day's search after its first neighbourhoods, for a caller that has a better use for the time.
+	Rough bool
 	// Hints brings schedules that were found elsewhere. One that the policy forbids is passed over.
 	Hints <-chan *airline.Solution
 }

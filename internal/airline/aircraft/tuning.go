@@ -41,8 +41,6 @@ const (
 	// convergingRounds (4 to 20), or after rootRounds at the root and nodeRounds elsewhere.
 	rootTolerance, convergingRounds = 0.0005, 8
 	rootRounds, nodeRounds          = 400, 60
-	// A large day's relaxation is not worth starting without time for fewestRounds (30 to 300) like its first.
-	fewestRounds = 100
 	// The relaxation is rounded to a plan where no more than one tail in nearlyWhole (5 to 50) then stays on the ground.
 	nearlyWhole = 10
 )

@@ -6,7 +6,6 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"leeway/internal/airline/aircraft/demand"
 	"leeway/internal/airline/aircraft/network"
 	"leeway/internal/budget"
 )
@@ -17,10 +16,10 @@ func (s *search) run(ctx context.Context) error {
 	if err := s.mendQuickly(ctx); err != nil {
 		return err
 	}
-	w := s.newWholeSearch()
-	if s.MayGiveUp && len(s.Day.Open) > s.Sizes.Large && !w.worthRelaxing(ctx) {
+	if s.Rough && len(s.Day.Open) > s.Sizes.Large {
 		return nil
 	}
+	w := s.newWholeSearch()
 	if err := w.begin(ctx); err != nil {
 		return err
 	}
@@ -97,20 +96,6 @@ func (w *wholeSearch) relax(ctx context.Context, share, tolerance float64) {
 	ctx, stop := budget.Share(ctx, share)
 	defer stop()
 	w.relaxation.converge(ctx, w.goal, tolerance, rootRounds, func() { w.raiseBound(w.relaxation.bound) })
-}
-
-// worthRelaxing times the relaxation's first rounds, since a dive from one that is far from its optimum is of no use.
-// Nor is it where ferries carry passengers: the best plans then have hundreds, which the network sees as empty.
-func (w *wholeSearch) worthRelaxing(ctx context.Context) bool {
-	if !demand.Covers(w.Policy) {
-		return false
-	}
-	ctx, stop := budget.Share(ctx, relaxingShare*fullEvery/fewestRounds)
-	defer stop()
-	for n := 0; n < fullEvery && ctx.Err() == nil; n++ {
-		w.relaxation.round(n == fullEvery-1)
-	}
-	return ctx.Err() == nil
 }
 
 // begin solves the relaxation and makes a plan of it.

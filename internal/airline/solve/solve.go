@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"leeway/internal/airline/aircraft"
+	"leeway/internal/airline/aircraft/demand"
 	"leeway/internal/airline/aircraft/textbook"
 	"leeway/internal/airline/policy"
 	"leeway/internal/budget"
@@ -145,7 +146,8 @@ func (r *run) searchAircraft(
 		return found.Plan, found.CutShort, err
 	}
 	options := r.Options.Options
-	options.Gap, options.MayGiveUp = gap, r.policy != r.estimating && len(p.Day.Crews()) == 0
+	// Where ferries carry passengers, a large day's best plans have hundreds, which the estimate sees as empty.
+	options.Gap, options.Rough = gap, r.policy != r.estimating && len(p.Day.Crews()) == 0 && !demand.Covers(p)
 	found, err := aircraft.Search(ctx, p, start, options, report)
 	report(found)
 	return found.Plan, budget.Expired(ctx), err
