@@ -15,6 +15,9 @@ type domain struct {
 }
 
 var domains = []domain{
-	{field: "airline", noun: "flight or announced ferry", movements: []string{"flights", "announced/ferries"}, name: nameFerries, carry: carryAirline},
+	{
+		field: "airline", noun: "flight or announced ferry", movements: []string{"flights", "announced/ferries"},
+		name: nameFerries, carry: carryAirline,
+	},
 	{field: "liner", noun: "call", movements: []string{"vessels/calls", "vessels/extra_calls"}},
 }

@@ -38,7 +38,8 @@ func countDownFlying(before *airline.Scenario, scenario object, notes *problem.L
 	for c, crew := range before.Crews {
 		was, is := operated(then.Crews()[c].Past), operated(now.Crews()[c].Past)
 		if over := countDown(entries[c], "max_block_minutes", crew.MaxBlockMinutes, blockMinutes(now, is)-blockMinutes(then, was)); over > 0 {
-			notes.Warnf(problem.Pointer("/airline/crews", c), "%s has flown %d min more than its max_block_minutes, and may fly no more", crew.ID, over)
+			notes.Warnf(problem.Pointer("/airline/crews", c),
+				"%s has flown %d min more than its max_block_minutes, and may fly no more", crew.ID, over)
 		}
 	}
 }

@@ -95,7 +95,8 @@ func parse(args []string) (c config, err error) {
 	names := flags.String("suites", strings.Join(known, ","), "the suites to run")
 	seeds := flags.String("seeds", "1,2,3", "the seeds of generated disruptions")
 	only := flags.String("only", "", "a regular expression for the instances to run, such as ^ground or A0[1-3]")
-	flags.DurationVar(&c.timeLimit, "time-limit", 0, "each job's time limit (default 60s, and 10s in the suites limits, true-cost and defaults)")
+	flags.DurationVar(&c.timeLimit, "time-limit", 0,
+		"each job's time limit (default 60s, and 10s in the suites limits, true-cost and defaults)")
 	flags.DurationVar(&c.stopAfter, "stop-after", 3*time.Second, "limits: how long a job runs before it is stopped")
 	flags.StringVar(&c.method, "textbook-method", "arc_flow", "textbook: arc_flow or fleet_flow")
 	flags.DurationVar(&c.textbookLimit, "textbook-limit", 150*time.Second, "textbook: the model's time limit")
