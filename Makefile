@@ -1,6 +1,8 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
 TOOLS := $(CURDIR)/.tools
-GOLANGCI_LINT_VERSION := 2.15.0
+LINTER_VERSION := 2.12.2
+LINTER_HOME := $(TOOLS)/golangci-lint-$(LINTER_VERSION)
+LINTER := $(LINTER_HOME)/bin/golangci-lint
 PLATFORM := $(shell go env GOOS)_$(shell go env GOARCH)
 RELEASE := leeway_$(VERSION)_$(PLATFORM)
 RELEASE_FLAGS ?= -trimpath
@@ -8,7 +10,7 @@ RELEASE_FLAGS ?= -trimpath
 # Tools that are installed here come before the machine's own.
 export PATH := $(TOOLS)/bin:$(PATH):$(shell go env GOPATH)/bin
 
-.PHONY: build demo dist study bench bench-data test race test-tools lint lint-tool generate clean
+.PHONY: build demo dist study bench bench-data test race race-build test-tools lint lint-tool generate clean
 
 ## build: write bin/leeway, and install HiGHS unless it is found
 build:
@@ -61,18 +63,28 @@ race: test-tools build
 	CGO_ENABLED=1 $(GO_TEST) -race -short $(RACE_PACKAGES)
 	CGO_ENABLED=1 $(GO_TEST) -race -short -run '$(RACE_SERVICE_TESTS)|$(RACE_SEARCH_TESTS)' $(RACE_SLOW_PACKAGES)
 
+# Fills Go's cache with what `make race` compiles, and no more.
+race-build:
+	CGO_ENABLED=1 go list -race -test -export ./cmd/leeway $(RACE_PACKAGES) $(RACE_SLOW_PACKAGES) >/dev/null
+
 test-tools:
 	@test/setup.sh $(TOOLS)
 
 ## lint: go vet, golangci-lint, and the console's types
 lint: lint-tool
 	CGO_ENABLED=0 go vet ./...
-	CGO_ENABLED=0 golangci-lint run --allow-parallel-runners
+	CGO_ENABLED=0 $(LINTER) run --allow-parallel-runners
 	api/console/typecheck.sh
 
-lint-tool:
-	@golangci-lint version 2>/dev/null | grep -qF "version $(GOLANGCI_LINT_VERSION) " || \
-		GOBIN=$(TOOLS)/bin go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_LINT_VERSION)
+lint-tool: $(LINTER)
+
+# conda-forge's build arrives in seconds, where compiling takes minutes.
+$(LINTER):
+	if command -v micromamba >/dev/null; then \
+		micromamba create --quiet --yes --prefix $(LINTER_HOME) --channel conda-forge golangci-lint=$(LINTER_VERSION); \
+	else \
+		GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION); \
+	fi
 
 ## generate: follow a change to internal/spec/parts
 generate:
