@@ -54,7 +54,7 @@ func (r *run) withGraveFaultsMended(ctx context.Context, start *policy.Plan) *po
 	if whole == nil {
 		return start
 	}
-	ctx, stop := budget.Share(ctx, mendingShare)
+	ctx, stop := budget.Share(ctx, r.mendingShare())
 	defer stop()
 	mended := truecost.Mend(ctx, r.policy, whole, faults, r.Seed)
 	r.board.adopt(mended)

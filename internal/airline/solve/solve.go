@@ -146,11 +146,15 @@ func (r *run) searchAircraft(
 		return found.Plan, found.CutShort, err
 	}
 	options := r.Options.Options
-	// Where ferries carry passengers, a large day's best plans have hundreds, which the estimate sees as empty.
-	options.Gap, options.Rough = gap, r.policy != r.estimating && len(p.Day.Crews()) == 0 && !demand.Covers(p)
+	options.Gap, options.Rough = gap, r.estimatesRoughly()
 	found, err := aircraft.Search(ctx, p, start, options, report)
 	report(found)
 	return found.Plan, budget.Expired(ctx), err
+}
+
+// estimatesRoughly holds where ferries carry passengers: a large day's best plans have hundreds, which the estimate sees as empty.
+func (r *run) estimatesRoughly() bool {
+	return r.policy != r.estimating && len(r.policy.Day.Crews()) == 0 && !demand.Covers(r.estimating)
 }
 
 // rebook gives a schedule with crews its passengers.

@@ -14,8 +14,11 @@ const (
 	// local moves, so a large day needs largeEstimateShare for a good start. The joint search's dive seldom ends near
 	// that start, so jointEstimateShare does before it, unless crews must be found in that time too.
 	estimateShare, largeEstimateShare, jointEstimateShare = 0.25, 0.6, 0.12
-	// Of that, mending grave faults may take mendingShare. The rebooking between the two searches gets firstRebookingShare.
-	mendingShare, firstRebookingShare = 0.8, 0.1
+	// Of that, mending grave faults may take mendingShare before a rough search. Before a full one it gets briefMendingShare,
+	// as a fault that cannot be mended would use up the relaxation's time.
+	mendingShare, briefMendingShare = 0.8, 0.08
+	// The rebooking between the two searches gets firstRebookingShare.
+	firstRebookingShare = 0.1
 	// A proof that leaves the passengers out may take proofShare.
 	proofShare = 0.3
 	// With crews, the search on the true cost leaves the rest for finding them anew.
@@ -71,6 +74,13 @@ func (r *run) estimatingShare() float64 {
 		return jointEstimateShare
 	}
 	return estimateShare
+}
+
+func (r *run) mendingShare() float64 {
+	if r.estimatesRoughly() {
+		return mendingShare
+	}
+	return briefMendingShare
 }
 
 // aircraftShareLeaving returns the aircraft search's share of a round, lowered by up to half to leave some time after it.
