@@ -3,6 +3,7 @@ package budget
 
 import (
 	"context"
+	"math"
 	"time"
 )
 
@@ -13,6 +14,15 @@ func Share(ctx context.Context, share float64) (context.Context, context.CancelF
 		return context.WithCancel(ctx)
 	}
 	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(deadline))))
+}
+
+// Fits returns how many times some work fits into the time that ctx has left.
+func Fits(ctx context.Context, work time.Duration) int {
+	deadline, limited := ctx.Deadline()
+	if !limited {
+		return math.MaxInt
+	}
+	return int(max(0, time.Until(deadline)) / max(1, work))
 }
 
 // Grace returns a context that ends so long after ctx, for finishing what a search has found.

@@ -31,6 +31,7 @@ type Joint struct {
 	JointOptions
 	relaxation *relaxation
 	root       *node
+	rootSolved bool
 	tree       tree
 	// The tree is next reviewed after so many rounds, and last lacked so much of a proof.
 	review        int
@@ -76,34 +77,37 @@ func (j *Joint) KeepsPace(ctx context.Context) bool {
 	for n := 1; n < fullEvery; n++ {
 		began := time.Now()
 		j.round(n)
-		if !fits(ctx, time.Since(began)*fewestJointRounds) {
+		if ctx.Err() != nil || budget.Fits(ctx, time.Since(began)) < fewestJointRounds {
 			return false
 		}
 	}
 	return true
 }
 
-func fits(ctx context.Context, work time.Duration) bool {
-	deadline, limited := ctx.Deadline()
-	return ctx.Err() == nil && (!limited || work < time.Until(deadline))
-}
-
 // Relax solves the linear program, which gives the first bound. It reports whether that has come near enough to the
-// solution's value for that solution to guide a dive or a tree.
+// solution's value for that solution to guide a dive. What it leaves undone, Branch does first.
 func (j *Joint) Relax(ctx context.Context) (useful bool) {
-	r, began, rounds := j.relaxation, time.Now(), time.Duration(0)
+	r, began, rounds := j.relaxation, time.Now(), 0
 	ctx, giveUp := context.WithCancel(ctx)
 	defer giveUp()
 	j.converge(ctx, rootRounds, rootShareOfGap, func() {
 		j.prove(r.bound)
 		// Rounds get slower as more departures come to hand.
-		if rounds++; rounds >= fullEvery && !fits(ctx, time.Since(began)/rounds*(fewestRootRounds-rounds)) {
+		if rounds++; rounds >= fullEvery && budget.Fits(ctx, time.Since(began)/time.Duration(rounds)) < fewestRootRounds-rounds {
 			giveUp()
 		}
 	})
-	j.root = &node{bound: r.bound, state: r.snapshot()}
+	j.root, j.rootSolved = &node{bound: r.bound, state: r.snapshot()}, !budget.Expired(ctx)
 	j.tree.open = []*node{j.root}
-	return !budget.Expired(ctx) || r.value()-r.bound < usefulShareOfValue*math.Abs(r.value())
+	return j.rootSolved || r.value()-r.bound < usefulShareOfValue*math.Abs(r.value())
+}
+
+// finishRoot goes on with a linear program that Relax had too little time for.
+func (j *Joint) finishRoot(ctx context.Context) {
+	r, root := j.relaxation, j.root
+	r.restore(root.state, nil)
+	j.converge(ctx, rootRounds, rootShareOfGap, func() { j.prove(r.bound) })
+	root.bound, root.state, j.rootSolved = max(root.bound, r.bound), r.snapshot(), true
 }
 
 // prove passes on a bound, unless its gap is over 100%, as an early round's can be by far.

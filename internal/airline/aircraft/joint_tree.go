@@ -17,6 +17,9 @@ import (
 // the node without it takes many to gain little. So a node sets several slivers aside before it is solved again.
 func (j *Joint) Branch(ctx context.Context) (more bool) {
 	r, t := j.relaxation, &j.tree
+	if !j.rootSolved && !budget.Expired(ctx) {
+		j.finishRoot(ctx)
+	}
 	for pause := r.rounds + max(roundsBetweenDives, r.rounds/2); !budget.Expired(ctx) && !t.exhausted() && j.hopeful(); {
 		if r.rounds >= pause {
 			return true

@@ -1,6 +1,7 @@
 package aircraft
 
 import (
+	"math"
 	"slices"
 
 	"leeway/internal/airline/aircraft/demand"
@@ -178,11 +179,8 @@ func (r *relaxation) adaptScale(gain float64) {
 	for row, price := range r.prices {
 		movement += (price - r.multipliers[row]) * (price - r.multipliers[row]) / r.penalties[row]
 	}
-	if gain > wanted*movement {
-		r.scale = max(r.scale/scaleStep, minScale)
-	} else {
-		r.scale = min(r.scale*scaleStep, maxScale)
-	}
+	step := math.Pow(wanted*movement/max(gain, negligible), scaleResponse)
+	r.scale = min(max(r.scale*min(max(step, 1/scaleFall), scaleRise), minScale), maxScale)
 }
 
 func (r *relaxation) dropIdleColumns() {

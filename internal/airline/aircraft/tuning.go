@@ -22,10 +22,11 @@ var DefaultSizes = Sizes{Exact: 120, Large: 1000, ExactPart: 100, Neighbourhood:
 
 // The relaxation.
 const (
-	// A row's penalty is its scale times about a Unit. The scale moves by scaleStep (1.02 to 1.5) each round, within
-	// these limits, to keep what new routes gain at gainPerMovement (1 to 10) times the multipliers' movement.
-	minScale, maxScale, scaleStep = 0.3, 30, 1.1
-	gainPerMovement               = 4
+	// A row's penalty is its scale times about a Unit. Within these limits, the scale keeps what new routes gain at
+	// gainPerMovement (2 to 6) times the multipliers' movement. Each round it moves by the power scaleResponse (0.1 to 0.5)
+	// of how far that is off, but by no more than scaleRise and scaleFall (1.1 to 1.5).
+	minScale, maxScale, gainPerMovement = 0.3, 30, 4
+	scaleResponse, scaleRise, scaleFall = 0.25, 1.3, 1.2
 	// penaltyPerMultiplier (0 to 0.2) lets a multiplier that is high already move faster.
 	penaltyPerMultiplier = 0.05
 	// sweepsPerRound (5 to 30) is how often weight is shifted between the routes at hand before new ones are priced.
@@ -49,6 +50,10 @@ const (
 const (
 	// A dive takes leastDiveSteps and one more for each flightsPerDiveStep, up to mostDiveSteps (10 to 200). Each has diveRounds (3 to 20).
 	leastDiveSteps, flightsPerDiveStep, mostDiveSteps, diveRounds = 10, 40, 40, 7
+	// A step ends at a round that changes the solution's value by less than diveTolerance (0 to 0.5) Units.
+	diveTolerance = 0.05
+	// When time is short, that of spareDiveSteps (1 to 5) is kept in hand.
+	spareDiveSteps = 2
 	// After the first of a step, the relaxation's dive fixes routes of at least diveWeight, and HiGHS's of at least exactDiveWeight.
 	diveWeight, exactDiveWeight = 0.3, 0.8
 	// A large day's second relaxation is refineFiner times as fine as the first, and its dive refineSlower times as slow.
@@ -77,7 +82,7 @@ const (
 const (
 	// Its rounds have jointSweepsPerRound (3 to 20), of which every allPartiesEvery'th (1 to 6) looks at all parties. They
 	// move the multipliers marketSteps (0 to 4) more times, and aim at a jointGainPerMovement of 10 to 200.
-	jointSweepsPerRound, allPartiesEvery, marketSteps, jointGainPerMovement = 6, 3, 2, 60
+	jointSweepsPerRound, allPartiesEvery, marketSteps, jointGainPerMovement = 6, 3, 2, 40
 	// A party bids anew when its bids are off by bidTolerance (1e-4 to 1e-2) of the gap that is left, which counts up to
 	// widestGap (0.01 to 0.2) of the objective. All parties together may be off by leastToleranceOfGap (0.01 to 0.2) at least.
 	bidTolerance, widestGap, leastToleranceOfGap = 1e-3, 0.05, 0.05
@@ -134,4 +139,4 @@ const (
 )
 
 // The most that each step may take of the time then left, from 0 to 1, so that a short limit still ends on a good plan.
-const checksShare, mendingShare, relaxingShare, divingShare, refiningShare = 0.5, 0.15, 0.6, 0.7, 0.35
+const checksShare, mendingShare, relaxingShare, divingShare, refiningShare = 0.5, 0.1, 0.5, 0.85, 0.35

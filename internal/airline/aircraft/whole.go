@@ -3,6 +3,7 @@ package aircraft
 import (
 	"context"
 	"math"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
@@ -19,10 +20,11 @@ func (s *search) run(ctx context.Context) error {
 	if s.Rough && len(s.Day.Open) > s.Sizes.Large {
 		return nil
 	}
-	w := s.newWholeSearch()
+	w, began := s.newWholeSearch(), time.Now()
 	if err := w.begin(ctx); err != nil {
 		return err
 	}
+	w.refining = len(s.Day.Open) > s.Sizes.Large && budget.Fits(ctx, time.Since(began)) > 0
 	w.relaxation.pricer.UseCores(1)
 	group, ctx := errgroup.WithContext(ctx)
 	for stream := 1; stream < s.Cores && len(s.Day.Open) > s.Sizes.Neighbourhood; stream++ {
@@ -73,6 +75,8 @@ type wholeSearch struct {
 	goal       goal
 	root       *snapshot
 	rootBound  float64
+	// refining means that a large day has time for a second relaxation and dive.
+	refining bool
 	// neighbourhoods take turns with the tree, and have had neighbourhoodWork.
 	neighbourhoods    *neighbourhoods
 	neighbourhoodWork int
@@ -117,7 +121,7 @@ func (w *wholeSearch) begin(ctx context.Context) error {
 
 func (w *wholeSearch) carryOn(ctx context.Context) (err error) {
 	flights := len(w.Day.Open)
-	if flights > w.Sizes.Large && ctx.Err() == nil {
+	if w.refining {
 		w.refine(ctx)
 	}
 	promising := flights <= w.Sizes.Large && !w.withoutSolver

@@ -28,22 +28,18 @@ func (t *trueCost) relaxAndDive() {
 	}
 	annealing, stopAnnealing := context.WithCancel(t.open)
 	defer stopAnnealing()
+	useful := false
 	t.beside(func() {
-		t.within(relaxingShare, t.relax)
+		t.within(relaxingShare, func(ctx context.Context) { useful = t.joint.Relax(ctx) })
 		stopAnnealing()
 	}, func(cores int) { t.annealWith(annealing, truecost.Options{Cores: cores}) })
-	if t.joint != nil {
-		t.dive()
+	if !useful {
+		// The joint search will not find a plan in time. It may have what the annealing leaves, for its bound.
+		t.anneal(t.open)
+		return
 	}
-	if alone && t.joint != nil {
+	if t.dive(); alone {
 		t.within(polishingShare, t.anneal)
-	}
-}
-
-func (t *trueCost) relax(ctx context.Context) {
-	if !t.joint.Relax(ctx) {
-		t.joint = nil
-		t.cut()
 	}
 }
 
