@@ -2,146 +2,186 @@ package search
 
 import (
 	"context"
-	"slices"
+	"math"
 )
 
 // The pace of an ascent. Within the ranges given, a search takes about as long.
 const (
-	// freshShare is the part that the last step has in the averages: 0.1 to 0.3.
-	freshShare = 0.15
-	// A stride of 1 would reach the best plan's objective if the bound kept its slope. It starts at 0.05 to 0.2, and diverges above 2.
-	firstStride, longestStride = 0.1, 2.0
-	// The stride grows with each better bound, and shrinks after so many steps without one: 4 to 10.
-	strideGrowth, strideDecay, stridePatience = 1.2, 0.66, 6
-	// An ascent ends once so many steps, 15 to 25, have gained less than this part of the gap that is left, 0.05 to 0.1.
-	stallSteps, stallShare = 24, 0.1
-	// One step in so many, 1 to 3, searches for new ways and so proves a bound. The others choose among the recent ways.
-	searchEvery = 2
-	// typicalLoad is the containers of one call, about 1,000. It sets how fast the prices of berths and of room move.
-	typicalLoad = 1000.0
-	// doublingPrice is the price for one container, 100 or more, that moves twice as fast as a price of 0.
-	doublingPrice = 100.0
+	// The scale starts at firstScale (10 to 100). Within these limits, it keeps what new choices gain at gainPerMovement
+	// (4 to 12) times the multipliers' movement.
+	firstScale, leastScale, mostScale, gainPerMovement = 30, 1, 3000, 6
+	// Each round it moves by the power scaleResponse (0.1 to 0.5) of how far that is off, and at most by scaleStep (1.1 to 1.5).
+	scaleResponse, scaleStep = 0.25, 1.3
+	// After fewestRounds (4 to 10), a branch is split once the bound and the mix agree to within splitShare (0.15 to 0.3) of the gap.
+	fewestRounds, splitShare = 6, 0.25
+	// After patientRounds (16 to 40), it has stalled if stallRounds (6 to 12) have closed less than stallShare (0.01 to 0.05) of the gap.
+	patientRounds, stallRounds, stallShare = 24, 8, 0.03
+	// A choice without weight and a link without a price are dropped after idleRounds (3 to 6).
+	idleRounds = 4
+	// A link on one consignment is added once more than roughness (0.02 to 0.06) of that breaks it.
+	roughness = 0.05
 )
 
-// ascent moves the prices along an average of the relaxation's subgradients, with no linear program.
-// Far from the best prices that is many times faster than the master, whose duals then say little.
+// ascent solves the master roughly and fast, by the method of multipliers. Each round finds routes and ways at the
+// links' prices, shifts weight between those at hand, and moves the multipliers to the prices.
+// Far from the best prices that is many times faster than the simplex method, whose duals then say little.
 type ascent struct {
 	*master
-	// average mixes the cheapest routes of the steps so far.
-	average *mix
-	// slopes is, by link, the average of how far the cheapest routes and ways have broken it.
-	slopes []float64
-	// best is the highest bound, and history what that was after each step.
-	best    float64
-	history []float64
-	stride  float64
-	// steps counts the steps, and changedAt is the one at which the stride last changed.
-	steps, changedAt int
+	// choices has the routes at hand for each network, and then the ways for each consignment.
+	choices [][]choice
+	rows    []pricedLink
+	// scale is the price for one container by which a link's price exceeds its multiplier if it is wholly broken.
+	scale float64
+	// difference is scratch space, by row.
+	difference []float64
 }
 
-// ascend raises a branch's bound while that is cheap. It returns the average mix, or nil if the bound closes the branch.
+// start is where an ascent begins: a mix, whose duals are the multipliers, and a scale.
+type start struct {
+	*mix
+	scale float64
+}
+
+// firstStart returns a plan's routes, with the ways that were seeded for it.
+func (f *flows) firstStart(p plan, multipliers prices) start {
+	if f == nil {
+		return start{}
+	}
+	x := &mix{duals: multipliers.links}
+	for _, r := range p.routes {
+		x.shares = append(x.shares, []share{{r, 1}})
+	}
+	for i := range f.consignments {
+		x.ways = append(x.ways, []wayShare{{f.consignments[i].heaviest(nil), 1}})
+	}
+	return start{x, firstScale}
+}
+
+// ascend raises a branch's bound while that is cheap. It returns the last mix, or nil if the bound closes the branch.
 func (s *searcher) ascend(ctx context.Context, b *branch, decisions [][]decision) (*mix, error) {
-	a := ascent{master: s.master, average: &mix{shares: make([][]share, len(s.networks))}, stride: firstStride, best: -infinity}
-	trial := b.centre
-	for moved := true; moved; {
-		proves, choose := a.steps%searchEvery == 0, (*quote).cheapestRecent
-		if proves {
-			choose = (*quote).cheapest
-		}
-		routes, value, err := s.relax(ctx, trial, decisions, choose)
+	a := newAscent(s.master, b.start, decisions)
+	// history has the best bound after each round.
+	var history []float64
+	for trial, best := b.centre, -infinity; ; trial = a.prices() {
+		routes, bound, err := s.relax(ctx, trial, decisions)
 		if err != nil {
 			return nil, err
 		}
-		if proves && a.score(value) {
-			s.recentre(b, trial, value)
+		if bound > best {
+			best = bound
+			s.recentre(b, trial, bound)
 		}
 		if s.closes(b.bound) {
 			return nil, nil
 		}
-		a.observe(trial, s.master.flows.mixOf(routes))
-		trial, moved = a.step(trial, s.bestObjective)
+		if len(history) > 0 {
+			a.adaptScale(a.boundAtHand() - bound)
+			a.moveMultipliers()
+		}
+		a.add(a.flows.mixOf(routes))
+		a.settle()
+		if history = append(history, best); s.hasEnded(a, history) {
+			b.start = start{a.mix(), a.scale}
+			return b.start.mix, nil
+		}
 	}
-	a.average.duals = b.centre.links
-	return a.average, nil
 }
 
-// score adapts the stride to the bound of the last prices, and reports whether that is the best so far.
-func (a *ascent) score(bound float64) bool {
-	if bound > a.best {
-		a.best, a.stride, a.changedAt = bound, min(longestStride, a.stride*strideGrowth), a.steps
+// hasEnded reports whether an ascent has stalled, or has shown that more rounds would leave much of the gap.
+func (s *searcher) hasEnded(a *ascent, history []float64) bool {
+	rounds, best := len(history), history[len(history)-1]
+	gap := s.bestObjective - best
+	if rounds > patientRounds && best-history[rounds-1-stallRounds] <= stallShare*gap {
 		return true
 	}
-	if a.steps-a.changedAt >= stridePatience {
-		a.stride, a.changedAt = a.stride*strideDecay, a.steps
-	}
-	return false
+	value, unsettled := a.value()
+	return rounds >= fewestRounds && !s.closes(value) && max(math.Abs(value-best), unsettled) < splitShare*gap
 }
 
-// observe adds to the averages the routes and ways that are cheapest at some prices.
-func (a *ascent) observe(p prices, latest *mix) {
-	a.steps++
-	fresh, load := max(freshShare, 1/float64(a.steps)), a.flows.loadIn(latest)
-	a.average.blend(latest, fresh)
-	// Any link that is broken could get a price. The few that say just what a way needs keep the prices sparse.
-	wanted := slices.Concat(a.flows.askedLinks(latest), a.berthLinks(latest), a.flows.keepLinks(latest), a.flows.roomLinks(latest, load))
-	live := make([]bool, len(a.links))
-	for _, k := range wanted {
-		live[k.id] = true
-	}
-	a.slopes = append(a.slopes, make([]float64, len(a.links)-len(a.slopes))...)
-	for id, slope := range a.slopes {
-		if live[id] || slope > 0 || p.of(id) > 0 {
-			a.slopes[id] += fresh * (a.shortfall(a.links[id], latest, load) - slope)
-		} else {
-			a.slopes[id] = 0
+func newAscent(m *master, from start, decisions [][]decision) *ascent {
+	a := &ascent{master: m, scale: from.scale, choices: make([][]choice, len(m.networks)+len(m.flows.consignments))}
+	for slot, shares := range from.shares {
+		for _, s := range shares {
+			if s.follows(decisions[slot]) {
+				a.choices[slot] = append(a.choices[slot], choice{route: s.route, cost: s.cost, weight: s.weight})
+			}
 		}
 	}
-}
-
-// shortfall returns by how much a mix breaks a link on berths or on rerouted cargo. It is negative if there is some to spare.
-func (a *ascent) shortfall(k *link, x *mix, load cargoLoad) float64 {
-	short := k.floor
-	for _, c := range k.conditions {
-		short -= k.sign * a.weight(x, c)
-	}
-	if k.flow != nil {
-		short += a.flows.demand(k.flow, x, load)
-	}
-	return short
-}
-
-// step returns the next prices on the way to a bound as high as the target. It reports false if the ascent has stalled.
-func (a *ascent) step(from prices, target float64) (prices, bool) {
-	gap := target - a.best
-	if n := len(a.history) - stallSteps; n >= 0 && a.best-a.history[n] <= stallShare*gap {
-		return from, false
-	}
-	a.history = append(a.history, a.best)
-	next, rise := prices{constant: a.constant + a.unavoidable, links: make([]float64, len(a.slopes))}, 0.0
-	for id, slope := range a.slopes {
-		if price := from.of(id); slope > 0 || price > 0 {
-			next.links[id] = slope * pace(a.links[id], price)
-			rise += slope * next.links[id]
+	for i, ways := range from.ways {
+		list := &a.choices[len(m.networks)+i]
+		for _, w := range ways {
+			*list = append(*list, choice{way: w.way, cost: w.objective(), weight: w.weight})
 		}
 	}
-	if rise < tolerance {
-		return from, false
-	}
-	for id, move := range next.links {
-		if next.links[id] = max(0, from.of(id)+move*a.stride*gap/rise); next.links[id] > 0 {
-			next.constant += next.links[id] * a.links[id].floor
+	for id, multiplier := range from.duals {
+		if multiplier > 0 {
+			a.rows = append(a.rows, pricedLink{link: m.links[id], multiplier: multiplier})
 		}
 	}
-	return next, true
+	return a
 }
 
-// pace scales a link's step, so that all prices move alike when counted for one container.
-func pace(k *link, price float64) float64 {
-	switch {
-	case k.flow == nil:
-		return typicalLoad
-	case k.flow.owner == nil:
-		return 1 / typicalLoad
+// mix returns the choices that have weight.
+func (a *ascent) mix() *mix {
+	x := &mix{
+		shares: make([][]share, len(a.networks)), ways: make([][]wayShare, len(a.flows.consignments)),
+		duals: make([]float64, len(a.links)), roughness: roughness,
 	}
-	return k.flow.owner.Containers * (1 + price/k.flow.owner.weight/doublingPrice)
+	for n, choices := range a.choices {
+		for _, c := range choices {
+			switch i := n - len(a.networks); {
+			case c.weight == 0:
+			case i < 0:
+				x.shares[n] = append(x.shares[n], share{c.route, c.weight})
+			default:
+				x.ways[i] = append(x.ways[i], wayShare{c.way, c.weight})
+			}
+		}
+	}
+	for _, row := range a.rows {
+		x.duals[row.id] = row.price
+	}
+	return x
+}
+
+// boundAtHand returns what the prices would prove if there were no other routes and ways than those at hand.
+func (a *ascent) boundAtHand() float64 {
+	bound := a.constant + a.unavoidable
+	for _, row := range a.rows {
+		bound += row.price * row.needed
+	}
+	for _, choices := range a.choices {
+		lowest := infinity
+		for k := range choices {
+			lowest = min(lowest, a.priceOf(&choices[k]))
+		}
+		bound += lowest
+	}
+	return bound
+}
+
+// value returns the cost of the mix with what it lacks of each link at its price, and how much of that is for links
+// that it does not just meet.
+func (a *ascent) value() (value, unsettled float64) {
+	value = a.constant + a.unavoidable
+	for _, choices := range a.choices {
+		for _, c := range choices {
+			value += c.weight * c.cost
+		}
+	}
+	for _, row := range a.rows {
+		lacking := row.price * (row.unclamped - row.multiplier) / row.penalty
+		value, unsettled = value+lacking, unsettled+math.Abs(lacking)
+	}
+	return value, unsettled
+}
+
+// adaptScale raises the penalties while prices move too slowly to need new choices, and lowers them while they outrun those at hand.
+func (a *ascent) adaptScale(gain float64) {
+	movement := 0.0
+	for _, row := range a.rows {
+		movement += (row.price - row.multiplier) * (row.price - row.multiplier) / row.penalty
+	}
+	step := math.Pow(gainPerMovement*movement/max(gain, tolerance), scaleResponse)
+	a.scale = min(max(a.scale*min(max(step, 1/scaleStep), scaleStep), leastScale), mostScale)
 }

@@ -126,9 +126,9 @@ type answer struct {
 	value float64
 }
 
-// relax returns each network's cheapest route at the prices, and the lower bound that they prove if the cheapest ways are chosen.
+// relax returns each network's cheapest route at the prices, and the lower bound that they prove.
 // The bound is infinite if the decisions leave a vessel no route.
-func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision, choose chooser) ([]*route, float64, error) {
+func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision) ([]*route, float64, error) {
 	rewards := s.master.rewards(p)
 	s.eachNetwork(func(pass *pass, slot int) {
 		a := &s.answers[slot]
@@ -137,7 +137,7 @@ func (s *searcher) relax(ctx context.Context, p prices, decisions [][]decision, 
 			a.route, a.value = pass.cheapest(ctx, s.networks[slot], a.terms)
 		}
 	})
-	bound := p.constant + s.master.flows.relax(ctx, p, choose)
+	bound := p.constant + s.master.flows.relax(ctx, p)
 	if ctx.Err() != nil {
 		return nil, 0, errInterrupted
 	}

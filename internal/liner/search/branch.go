@@ -13,13 +13,16 @@ type branch struct {
 	bound     float64
 	// centre is the prices with the best bound so far.
 	centre prices
+	// start is where its next ascent begins, if cargo is rerouted.
+	start start
 }
 
 func (b *branch) isRoot() bool { return len(b.decisions) == 0 }
 
 // branchAndPrice searches until no open branch can hold a plan that is better by the gap.
 func (s *searcher) branchAndPrice(ctx context.Context) error {
-	open := []*branch{{bound: -infinity, centre: s.master.flows.complete(ctx, s.master.pricesFrom(nil), nil)}}
+	centre := s.master.flows.complete(ctx, s.master.pricesFrom(nil), nil)
+	open := []*branch{{bound: -infinity, centre: centre, start: s.master.flows.firstStart(s.best, centre)}}
 	s.closedBound = infinity
 	for len(open) > 0 {
 		b := open[len(open)-1]
@@ -40,7 +43,7 @@ func (s *searcher) branchAndPrice(ctx context.Context) error {
 			continue
 		}
 		for _, met := range []bool{false, true} {
-			open = append(open, &branch{append(slices.Clip(b.decisions), decision{f.condition, met}), b.bound, b.centre})
+			open = append(open, &branch{append(slices.Clip(b.decisions), decision{f.condition, met}), b.bound, b.centre, b.start})
 		}
 		slices.SortStableFunc(open, func(a, b *branch) int { return cmp.Compare(b.bound, a.bound) })
 	}

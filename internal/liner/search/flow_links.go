@@ -23,23 +23,11 @@ func (f *flows) violatedLinks(x *mix) (links []*link) {
 	return slices.Concat(links, f.keepLinks(x), f.roomLinks(x, f.loadIn(x)))
 }
 
-// askedLinks returns the links of all that the ways of a mix ask of the routes, and that those do not fully meet.
-func (f *flows) askedLinks(x *mix) (links []*link) {
-	for _, ways := range x.ways {
-		for _, w := range ways {
-			for _, row := range f.askedBy(w.way) {
-				if f.weight(x, row.condition) < w.weight {
-					links = append(links, f.linkFor(row))
-				}
-			}
-		}
-	}
-	return links
-}
-
 // appendUnmet adds a link for each end of a ride that more of a consignment asks for than the mix meets.
 func (f *flows) appendUnmet(links []*link, c *consignment, ride *liner.Step, x *mix) []*link {
-	unmet := func(row *flowRow) bool { return f.demand(row, x, cargoLoad{}) > f.weight(x, row.condition)+violation }
+	unmet := func(row *flowRow) bool {
+		return f.demand(row, x, cargoLoad{}) > f.weight(x, row.condition)+x.roughness+violation
+	}
 	n, found := f.networkOf(ride.Load), len(links)
 	if n != nil {
 		if load := (flowRow{kind: loadRow, owner: c, condition: f.loading(ride, x)}); unmet(&load) {
@@ -54,9 +42,10 @@ func (f *flows) appendUnmet(links []*link, c *consignment, ride *liner.Step, x *
 		return links
 	}
 	// Each end is met often enough, but perhaps not by the same routes.
+	// To remember a call makes a network grow, which a rough mix is not worth.
 	discharge.after = ride.Load
 	if stops := f.schedule.Stops; unmet(&discharge) &&
-		(stops[ride.Load].Group == stops[ride.Discharge].Group || n.remember(n.position(ride.Load))) {
+		(stops[ride.Load].Group == stops[ride.Discharge].Group || x.roughness == 0 && n.remember(n.position(ride.Load))) {
 		links = append(links, f.linkFor(discharge))
 	}
 	return links
@@ -98,7 +87,7 @@ func (f *flows) keepLinks(x *mix) (links []*link) {
 		for _, condition := range conditions {
 			failing += 1 - f.weight(x, condition)
 		}
-		if leaving > failing+x.overflow+violation {
+		if leaving > failing+x.overflow+x.roughness+violation {
 			links = append(links, f.fileOnce(link{
 				plus: f.overflowVariable(), minus: noVariable, conditions: conditions, sign: -1, floor: -float64(len(conditions)), flow: new(row),
 			}))

@@ -67,10 +67,7 @@ func (q *quote) levy(n charge) {
 // recentWays is how many of a consignment's ways are kept at hand: 6 to 12.
 const recentWays = 12
 
-// chooser returns a way for a consignment, and its value.
-type chooser func(*quote) (way, float64)
-
-// cheapestRecent is cheapest among the recent ways alone. It is far quicker, and proves nothing.
+// cheapestRecent is cheapest among the recent ways alone, which gives the search a value to beat.
 func (q *quote) cheapestRecent() (best way, least float64) {
 	c, stranding := q.c, q.schedule.Costs.ContainerStranded
 	if least = infinity; c.breakable() {
@@ -117,22 +114,22 @@ func (q *quote) valueOf(w *way) float64 {
 	return value
 }
 
-// propose chooses a way, keeps it for the master, and returns its value.
-func (q *quote) propose(choose chooser) float64 {
-	best, least := choose(q)
+// propose keeps the cheapest way for the master, and returns its value.
+func (q *quote) propose() float64 {
+	best, least := q.cheapest()
 	if least < infinity {
 		q.c.proposals = append(q.c.proposals, best)
 	}
 	return least
 }
 
-// relax returns the sum of the values of the ways chosen for the consignments.
-func (f *flows) relax(ctx context.Context, p prices, choose chooser) (total float64) {
+// relax returns the sum of the values of the consignments' cheapest ways.
+func (f *flows) relax(ctx context.Context, p prices) (total float64) {
 	if f == nil {
 		return 0
 	}
 	values := make([]float64, len(f.consignments))
-	f.eachQuote(ctx, p, func(i int, q *quote) { values[i] = q.c.weight * q.propose(choose) })
+	f.eachQuote(ctx, p, func(i int, q *quote) { values[i] = q.c.weight * q.propose() })
 	for _, value := range values {
 		total += value
 	}
@@ -158,7 +155,7 @@ func (f *flows) complete(ctx context.Context, p prices, x *mix) prices {
 
 // raise prices the rows one after the other. Each shares what doing without it would cost with the later ones of its kind.
 func (q *quote) raise(rows []flowRow) (raised []charge) {
-	least, shipment := q.propose((*quote).cheapest), q.c.Shipment
+	least, shipment := q.propose(), q.c.Shipment
 	highest := q.schedule.Costs.ContainerStranded + shipment.LatePrice/shipment.Containers
 	for n := range rows {
 		row, rivals := &rows[n], 0.0

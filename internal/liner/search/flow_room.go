@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -62,7 +63,7 @@ func (f *flows) roomLinks(x *mix, load cargoLoad) (links []*link) {
 	return links
 }
 
-// stretchesIn returns a vessel's stretches in the baseline and on its routes in a mix. Some may come twice.
+// stretchesIn returns a vessel's stretches in the baseline and on its routes in a mix.
 func (f *flows) stretchesIn(x *mix, v liner.VesselIndex) []liner.Stretch {
 	s := f.schedule
 	stretches := s.Stretches(v, f.baseline)
@@ -73,7 +74,10 @@ func (f *flows) stretchesIn(x *mix, v liner.VesselIndex) []liner.Stretch {
 			stretches = append(stretches, s.Stretches(v, t)...)
 		}
 	}
-	return stretches
+	slices.SortFunc(stretches, func(a, b liner.Stretch) int {
+		return cmp.Or(cmp.Compare(a.After, b.After), cmp.Compare(a.Behind, b.Behind))
+	})
+	return slices.Compact(stretches)
 }
 
 func (f *flows) across(stretch liner.Stretch, rides []carried) (containers float64) {

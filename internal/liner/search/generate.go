@@ -21,7 +21,7 @@ func (s *searcher) generate(ctx context.Context, b *branch, decisions [][]decisi
 	var x *mix
 	trial, centreBound, step := b.centre, -infinity, 1.0
 	for round := 1; !s.closes(b.bound); round++ {
-		routes, bound, err := s.relax(ctx, trial, decisions, (*quote).cheapest)
+		routes, bound, err := s.relax(ctx, trial, decisions)
 		if err != nil {
 			return nil, err
 		}

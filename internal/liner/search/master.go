@@ -208,7 +208,7 @@ func (m *master) restrict(decisions [][]decision) {
 	var bar, free []int
 	for slot, columns := range m.columns {
 		for _, c := range columns {
-			barred := slices.ContainsFunc(decisions[slot], func(d decision) bool { return c.meets(d.condition) != d.met })
+			barred := !c.follows(decisions[slot])
 			if c.active && barred && !c.barred {
 				bar = append(bar, c.index)
 			} else if c.active && c.barred && !barred {

@@ -13,6 +13,8 @@ type mix struct {
 	ways   [][]wayShare
 	// duals is by link.
 	duals []float64
+	// roughness is the weight by which a link on one consignment must be broken, beyond the usual violation, to count.
+	roughness float64
 
 	// The rest is only known of the master's solutions. overflow is the value of that variable.
 	objective, overflow float64
@@ -56,29 +58,4 @@ func (x *mix) heaviestRoutes() []*route {
 		routes[slot] = slices.MaxFunc(shares, func(a, b share) int { return cmp.Compare(a.weight, b.weight) }).route
 	}
 	return routes
-}
-
-// blend gives a part of the weight to the routes of a mix that has one for each network, and forgets those that are left with little.
-func (x *mix) blend(latest *mix, part float64) {
-	const leastWeight = 0.02
-	for slot, shares := range x.shares {
-		for i := range shares {
-			shares[i].weight *= 1 - part
-		}
-		r := latest.shares[slot][0].route
-		if i := slices.IndexFunc(shares, func(s share) bool { return slices.Equal(s.stays, r.stays) }); i >= 0 {
-			shares[i].weight += part
-		} else {
-			shares = append(shares, share{r, part})
-		}
-		shares = slices.DeleteFunc(shares, func(s share) bool { return s.weight < leastWeight })
-		total := 0.0
-		for _, s := range shares {
-			total += s.weight
-		}
-		for i := range shares {
-			shares[i].weight /= total
-		}
-		x.shares[slot] = shares
-	}
 }

@@ -31,14 +31,42 @@ func (s shiftPrices) add(c condition, admitted bool, amount float64) {
 	}
 }
 
+// reward takes each reward off the shifts whose times it admits. Those are mostly a range, of which it marks only the ends.
+func (p *pass) reward(s shiftPrices, rewards []reward) {
+	arrivals, departures := s.arrivals[s.low:][:len(s.prices)], s.departures[s.low:][:len(s.prices)]
+	if !slices.IsSorted(departures) { // as where stays may be cut
+		for _, r := range rewards {
+			s.add(r.condition, true, -r.amount)
+		}
+		return
+	}
+	changes := p.filled(len(s.prices)+1, 0)
+	for _, r := range rewards {
+		first, _ := slices.BinarySearch(departures, r.leaveFrom)
+		if end, _ := slices.BinarySearch(arrivals, r.arriveBy+1); first < end {
+			changes[first], changes[end] = changes[first]-r.amount, changes[end]+r.amount
+		}
+	}
+	sum := 0.0
+	for i := range s.prices {
+		sum += changes[i]
+		s.prices[i] += sum
+	}
+}
+
 // setPrices prices each node. The stages of one visit share their prices, unless a reward depends on what came before.
 func (p *pass) setPrices(t terms) {
-	visits, ordered := p.visitPrices(), make([][]reward, len(p.visits))
+	visits, plain, ordered := p.visitPrices(), make([][]reward, len(p.visits)), make([][]reward, len(p.visits))
 	for _, r := range t.rewards {
 		if i := p.position(r.call); r.after == noCall && r.behind == 0 {
-			visits[i].add(r.condition, true, -r.amount)
+			plain[i] = append(plain[i], r)
 		} else {
 			ordered[i] = append(ordered[i], r)
+		}
+	}
+	for i, rewards := range plain {
+		if len(rewards) > 0 {
+			p.reward(visits[i], rewards)
 		}
 	}
 	p.decide(visits, t.decisions)
@@ -81,13 +109,15 @@ func (p *pass) stagePrices(s *stage, shared shiftPrices, ordered []reward) []flo
 		return nil
 	}
 	own := shiftPrices{visit: shared.visit, low: s.low, prices: shared.prices[s.low-shared.low : s.high-shared.low]}
-	if len(ordered) > 0 {
-		own.prices = append(p.filled(len(own.prices), 0)[:0], own.prices...)
-	}
+	p.earned = p.earned[:0]
 	for _, r := range ordered {
 		if r.behind == s.made || r.after != noCall && p.knows(s, p.position(r.after)) {
-			own.add(r.condition, true, -r.amount)
+			p.earned = append(p.earned, r)
 		}
+	}
+	if len(p.earned) > 0 {
+		own.prices = append(p.filled(len(own.prices), 0)[:0], own.prices...)
+		p.reward(own, p.earned)
 	}
 	return own.prices
 }

@@ -18,7 +18,9 @@ type pass struct {
 	prices, labels [][]float64
 	required       []bool
 	decided        bool
-	memory         []float64
+	// memory and earned are scratch space.
+	memory []float64
+	earned []reward
 }
 
 // cheapest returns the route with the least cost less rewards, and that value.
@@ -87,15 +89,20 @@ func (p *pass) label(ctx context.Context, i int) []float64 {
 func (p *pass) sail(from int32, to *stage, labels, waiting []float64) {
 	leg, arrivals, first := p.leg(from, to), p.arrivals(to), 0
 	slowest, slowestCost := clock.Minute(math.Ceil(leg.Slowest)), leg.slowestCost()
+	cheapest, cheapestAt := infinity, -anyTime
 	for k, departure := range p.departures(&p.stages[from]) {
 		label := p.labels[from][k]
-		if label == infinity {
+		// More time for the leg never costs more, so a later departure must be cheaper to be of use.
+		if label == infinity || label >= cheapest && departure >= cheapestAt {
 			continue
 		}
 		first = seek(arrivals, first, departure+leg.Fastest)
 		if leg.Obstructed(departure) {
 			leg.sailObstructed(label, departure, arrivals[first:], labels[first:])
 			continue
+		}
+		if label < cheapest {
+			cheapest, cheapestAt = label, departure
 		}
 		j, sailed := first, label+leg.fixed
 		for ; j < len(arrivals) && arrivals[j]-departure < slowest; j++ {

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"leeway/internal/clock"
 	"leeway/internal/liner"
 )
@@ -20,6 +22,10 @@ func (r *route) writeTo(t liner.Timetable) { copy(t[r.voyage.FirstOpen:], r.stay
 
 func (r *route) meets(c condition) bool {
 	return c.metBy(r.schedule, r.stays, r.voyage.FirstOpen)
+}
+
+func (r *route) follows(decisions []decision) bool {
+	return !slices.ContainsFunc(decisions, func(d decision) bool { return r.meets(d.condition) != d.met })
 }
 
 // condition is a statement about one vessel's route: it makes the call, arriving by one time and leaving no sooner

@@ -24,7 +24,7 @@
 //	sum of [a condition of its planned way fails] - its others >= 0
 //
 // and the containers on a leg or a land move are within its capacity. A shortest-path search for each lot joins the passes.
-// These rows are so many that the duals say little at first, so each branch begins with subgradient steps, and most need no more.
+// These rows are so many that the duals say little at first, so each branch begins with the method of multipliers, and most need no more.
 package search
 
 import (

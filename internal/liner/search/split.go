@@ -52,15 +52,18 @@ func (s *searcher) split(x *mix, eligible func(condition) bool) fork {
 	return best
 }
 
-// splitAscent returns an omission on which an ascent's mix is in doubt. The times of such a mix are too noisy to branch on.
+// splitAscent returns a condition on which an ascent's mix is in more doubt than its roughness explains, if possible an omission.
 func (s *searcher) splitAscent(x *mix) (fork, bool) {
-	// An omission needs a doubt of 0.03 to 0.1, or of 0.15 to 0.25 if more is at stake on some time.
+	// An omission needs a doubt of 0.03 to 0.1. A time needs 0.1 to 0.25, and so does an omission if more is at stake on a time.
 	const someDoubt, clearDoubt = 0.05, 0.15
-	if best := s.split(x, anyCondition); isOmission(best.condition) {
+	best := s.split(x, anyCondition)
+	if isOmission(best.condition) {
 		return best, best.doubt > someDoubt
 	}
-	omission := s.split(x, isOmission)
-	return omission, omission.doubt > clearDoubt
+	if omission := s.split(x, isOmission); omission.doubt > clearDoubt {
+		return omission, true
+	}
+	return best, best.doubt > clearDoubt
 }
 
 // pricedConditions sums the mix's duals by what they depend on: that a call is made, or one of its times.
