@@ -1,6 +1,7 @@
 package passengers
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -163,12 +164,14 @@ func (m *Manifest) lastDepartureBefore(leg *airline.Leg, from airline.AirportIx)
 // Troubled returns how many bookings cost something that a plan might save.
 func (m *Manifest) Troubled() int { return len(m.troubled) }
 
-// RandomClaim returns the claim of a troubled booking, more likely a dear one, and one of the legs that it has booked or rides.
+// RandomClaim returns the claim of a troubled booking, and one of the legs that it has booked or rides. The booking is
+// the dearest of a sample of any size, since on a bad day a few of thousands hold much of the cost.
 func (m *Manifest) RandomClaim(rng *rand.Rand) (Claim, airline.FlightIx) {
-	b := m.troubled[rng.IntN(len(m.troubled))]
-	for range rng.IntN(4) {
-		if other := m.troubled[rng.IntN(len(m.troubled))]; m.costAbove(other, 0) > m.costAbove(b, 0) {
-			b = other
+	b, dearest := m.troubled[0], -1.0
+	for range int(math.Pow(max(smallSample, sampleShare*float64(len(m.troubled))), rng.Float64())) {
+		other := m.troubled[rng.IntN(len(m.troubled))]
+		if cost := m.costAbove(other, 0); cost > dearest {
+			b, dearest = other, cost
 		}
 	}
 	seats := m.worst(b).seats

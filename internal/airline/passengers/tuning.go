@@ -12,6 +12,9 @@ const (
 	maxRounds, closeEnough = 100, 3e-4
 	// maxNodes (1 to 1,000) limits HiGHS's tree for whole passengers.
 	maxNodes = 200
+
+	// A claim is drawn from a sample of up to sampleShare (0.05 to 0.5) of the troubled bookings, or smallSample (2 to 10) if that is more.
+	sampleShare, smallSample = 0.3, 5
 )
 
 // Tolerances, all far below a cent or a passenger.

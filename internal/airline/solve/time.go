@@ -12,8 +12,9 @@ import (
 const (
 	// Before a search on the true cost, the search on the estimate gets estimateShare. The true cost is improved by
 	// local moves, so a large day needs largeEstimateShare for a good start. The joint search's dive seldom ends near
-	// that start, so jointEstimateShare does before it, unless crews must be found in that time too.
-	estimateShare, largeEstimateShare, jointEstimateShare = 0.25, 0.6, 0.12
+	// that start, and nor does a plan whose ferries carry passengers. So briefEstimateShare does for those, unless crews
+	// must be found in that time too.
+	estimateShare, largeEstimateShare, briefEstimateShare = 0.25, 0.6, 0.12
 	// Of that, mending grave faults may take mendingShare before a rough search. Before a full one it gets briefMendingShare,
 	// as a fault that cannot be mended would use up the relaxation's time.
 	mendingShare, briefMendingShare = 0.8, 0.08
@@ -70,8 +71,8 @@ func (r *run) estimatingShare() float64 {
 		return 1
 	case r.large():
 		return largeEstimateShare
-	case r.searchesJointly() && len(r.policy.Day.Crews()) == 0:
-		return jointEstimateShare
+	case r.searchesJointly() && len(r.policy.Day.Crews()) == 0, r.estimatesRoughly():
+		return briefEstimateShare
 	}
 	return estimateShare
 }

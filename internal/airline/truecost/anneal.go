@@ -22,17 +22,32 @@ type walker struct {
 // movesPerCheck is how many moves are tried between two looks at the clock.
 const movesPerCheck = 16
 
-// run tries so many moves, or as many as time allows: first on all aircraft at a falling temperature, then in episodes.
-func (w *walker) run(ctx context.Context, moves int) error {
+// course is how one round goes.
+type course struct {
+	moves int
+	// wholeShare of them anneal all aircraft together, from a temperature of heat times the state's scale.
+	wholeShare, heat float64
+}
+
+// courseOf returns the course of a round, counted from 0, on a day with so many troubled bookings.
+func courseOf(round, moves, troubled int) course {
+	if troubled <= vastTrouble {
+		return course{moves, wholePercent / 100, hotPercent / 100.0}
+	}
+	return course{moves, vastWholePercent / 100, min(hotPercent, vastHotPercent*math.Pow(vastWarming, float64(round))) / 100}
+}
+
+// run tries a course's moves, or as many as time allows: first on all aircraft at a falling temperature, then in episodes.
+func (w *walker) run(ctx context.Context, c course) error {
 	began, available := time.Now(), w.timeForMoves(ctx)
-	hot, stage, rebookedAt, whole := w.scale()*hotPercent/100, 1.0, 0, true
+	hot, stage, rebookedAt, whole := w.scale()*c.heat, 1.0, 0, true
 	for n := 0; ctx.Err() == nil; {
-		progress := max(float64(n)/float64(moves), float64(time.Since(began))/float64(available))
+		progress := max(float64(n)/float64(c.moves), float64(time.Since(began))/float64(available))
 		switch {
 		case progress >= 1:
-			w.cutShort = n < moves
+			w.cutShort = n < c.moves
 			return w.review(ctx, true, 1)
-		case whole && progress >= wholePercent/100:
+		case whole && progress >= c.wholeShare:
 			if err := w.review(ctx, true, rebookingShare); err != nil {
 				return err
 			}
@@ -46,7 +61,7 @@ func (w *walker) run(ctx context.Context, moves int) error {
 				return err
 			}
 		case whole:
-			w.walk(hot * math.Pow(cooling, -progress*100/wholePercent))
+			w.walk(hot * math.Pow(cooling, -progress/c.wholeShare))
 			n += movesPerCheck
 		default:
 			n += w.episode(ctx)

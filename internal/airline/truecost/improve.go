@@ -105,7 +105,7 @@ func (s *search) round(ctx context.Context, result *Result, round, moves int) er
 		group.Go(func() error {
 			rng := rand.New(rand.NewPCG(uint64(s.Seed), uint64(round*len(walkers)+n)))
 			walkers[n] = walker{search: s, state: newState(s.policy, from, rng), best: from}
-			return walkers[n].run(ctx, moves)
+			return walkers[n].run(ctx, courseOf(round, moves, walkers[n].manifest.Troubled()))
 		})
 	}
 	err := group.Wait()

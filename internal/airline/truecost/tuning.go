@@ -15,6 +15,10 @@ const (
 	// wholePercent (10 to 90) of a round anneals all aircraft together, from hotPercent (10 to 200) with a cooling of
 	// 5 to 50. The rest goes to episodes.
 	wholePercent, hotPercent, cooling = 50.0, 60, 12
+	// With more than vastTrouble (1,000 to 2,000) troubled bookings, a round has too few moves to repair what that heat
+	// breaks. The first starts from vastHotPercent (5 to 30), each later one vastWarming (1 to 2) times as hot up to
+	// hotPercent, and vastWholePercent (70 to 95) goes to all aircraft.
+	vastTrouble, vastHotPercent, vastWarming, vastWholePercent = 1200, 15, 1.3, 85.0
 	// An episode frees up to largestTeam aircraft (3 to 20) for movesPerAircraft each (50 to 1,000). It starts at a
 	// quarter to four times episodeHot, with a cooling of 5 to 50.
 	largestTeam, movesPerAircraft, episodeHot, episodeCooling = 8, 300, 100, 10
@@ -24,11 +28,11 @@ const (
 	// Until the end of a round, that may take rebookingShare (0.05 to 0.5) of the time left.
 	rebookingShare = 0.15
 	// claimPercent of the moves serve a claim. Of the others on an operating leg, these shares retime, drop and relocate,
-	// and add up to less than 100; the rest exchange.
-	claimPercent, retimePercent, dropPercent, relocatePercent = 20, 25, 10, 20
+	// and add up to less than 100; the rest exchange. Retiming is far the cheapest, and gains most for its time.
+	claimPercent, retimePercent, dropPercent, relocatePercent = 20, 52, 6, 13
 	// shiftPercent (1 to 10) is the part of retimePercent that shifts a run of up to longestShift (2 to 10) later flights
 	// too. A late flight waits up to snapMinutes (10 to 60) for the passengers of the next.
-	shiftPercent, longestShift, snapMinutes = 5, 6, 30
+	shiftPercent, longestShift, snapMinutes = 4, 6, 30
 	// mendPercent (1 to 10) of the moves go for a skipped check or a cancelled flight.
 	mendPercent = 3
 	// A cancellation is grave from graveMultiple (5 to 100) times the usual one.
