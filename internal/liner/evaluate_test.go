@@ -35,7 +35,7 @@ func TestPricesByHand(t *testing.T) {
 		{calls: []CallChange{omitted("MAIN-B")}, fuel: (15.36 - 48) * 600, port: -5000, cargo: 10_000,
 			summary: "Omit 1 call; 10 containers late (10 misconnected), 33 t less fuel."},
 		{calls: []CallChange{called("MAIN-C", 36), called("MAIN-B", 72)}, cargo: 10_000,
-			summary: "Swap 2 calls, delay 1 call by up to 36 h, bring 1 call forward; 10 containers late (10 misconnected)."},
+			summary: "Swap 2 calls, delay 1 call by up to 36 h, move 1 call earlier; 10 containers late (10 misconnected)."},
 		{calls: []CallChange{called("FEED-E", 144)}, fuel: (15.36 - 24) * 600, schedule: 240_000,
 			summary: "Delay 1 call by up to 24 h; no cargo late, 9 t less fuel."},
 		{calls: []CallChange{called("FEED-E", 147)}, fuel: (15.36 - 24) * 600, cargo: 2000, schedule: 270_000,

@@ -76,7 +76,7 @@ func (t *tally) summary(extraTonnes float64) string {
 	step(t.cut, "cut", "stay", " short")
 	step(t.detours, "sail", "leg", " the long way round")
 	step(t.delayed, "delay", "call", " by up to "+duration(t.longestDelay))
-	step(t.advanced, "bring", "call", " forward")
+	step(t.advanced, "move", "call", " earlier")
 	step(t.spedUp, "speed up", "leg", fmt.Sprintf(" to at most %.1f knots", t.topKnots))
 	if len(steps) == 0 {
 		steps = []string{"make every call as planned"}

@@ -1,6 +1,7 @@
 package aircraft
 
 import (
+	"context"
 	"math"
 	"testing"
 
@@ -12,7 +13,8 @@ import (
 
 // searchJointly takes all steps of a joint search from the baseline, and returns its best plan and its highest bound.
 // A blind search never learns of a better plan, so that no node ends at the cutoff and each must bound itself.
-func searchJointly(t *testing.T, p *policy.Policy, cores int, blind bool) (best *policy.Plan, bound float64) {
+// A late one has no time for Relax, and so leaves the linear program to Branch.
+func searchJointly(t *testing.T, p *policy.Policy, cores int, blind, late bool) (best *policy.Plan, bound float64) {
 	t.Helper()
 	start := searchtest.Rebooked(t, p, p.Baseline())
 	best, bound = start, policy.NoBound
@@ -30,7 +32,12 @@ func searchJointly(t *testing.T, p *policy.Policy, cores int, blind bool) (best 
 	if err != nil {
 		t.Fatal(err)
 	}
-	joint.Relax(t.Context())
+	relaxing, stop := context.WithCancel(t.Context())
+	defer stop()
+	if late {
+		stop()
+	}
+	joint.Relax(relaxing)
 	for more := true; more; more = joint.Branch(t.Context()) {
 		if s := joint.Dive(t.Context()); s != nil {
 			joint.Found(s)
@@ -51,7 +58,7 @@ func boundByEnumeration(t *testing.T, days searchtest.Days, edit func(*searchtes
 		tr.Passengers, tr.NoFerries = policy.PassengersRebooked, tr.Day.Rules.FerryPassengers
 		tr.Penalties.Moved, tr.Penalties.ExtraLeg = float64(25*tr.Rng.IntN(2)), float64(60*tr.Rng.IntN(2))
 		tr.Day = tr.Day.WithoutCrews()
-		best, bound := searchJointly(t, tr.Policy(t), 1+tr.Rng.IntN(2), tr.Rng.IntN(2) == 0)
+		best, bound := searchJointly(t, tr.Policy(t), 1+tr.Rng.IntN(2), tr.Rng.IntN(2) == 0, tr.Rng.IntN(3) == 0)
 		optimum := tr.TrueOptimum(t, best)
 		if tried++; bound > optimum {
 			t.Fatalf("the bound is %.3f, and enumeration reaches %.3f", bound, optimum)

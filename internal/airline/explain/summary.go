@@ -15,7 +15,7 @@ func (t *tally) summary() string {
 		clause(t.swaps, "swap tails on ", "flight", ""),
 		clause(t.ferries, "add ", "ferry", ""),
 		clause(t.held, "delay ", "flight", by),
-		clause(t.early, "bring ", "flight", " forward"),
+		clause(t.early, "move ", "flight", " earlier"),
 		clause(t.faster, "speed up ", "flight", ""),
 		clause(t.slower, "slow down ", "flight", ""),
 		clause(t.reroutes, "reroute ", "flight", ""),

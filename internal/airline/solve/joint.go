@@ -15,12 +15,14 @@ import (
 // polishes those that it finds. On one core the two take turns, and on more they run side by side,
 // except for the first dive, which is worth all cores.
 
-func (t *trueCost) relaxAndDive() {
+// relaxAndDive reports false if the joint search will not find a plan in time. Branch may then have what time the
+// annealing leaves, for the bound.
+func (t *trueCost) relaxAndDive() (inTime bool) {
 	if !t.run.large() {
 		t.within(briefShare, func(ctx context.Context) { t.annealWith(ctx, truecost.Options{Cores: t.run.Cores, Brief: true}) })
 	}
 	if t.joint = t.newJoint(); t.joint == nil {
-		return
+		return false
 	}
 	alone := t.run.Cores < 2
 	if alone && t.run.large() {
@@ -28,19 +30,17 @@ func (t *trueCost) relaxAndDive() {
 	}
 	annealing, stopAnnealing := context.WithCancel(t.open)
 	defer stopAnnealing()
-	useful := false
 	t.beside(func() {
-		t.within(relaxingShare, func(ctx context.Context) { useful = t.joint.Relax(ctx) })
+		t.within(relaxingShare, func(ctx context.Context) { inTime = t.joint.Relax(ctx) })
 		stopAnnealing()
 	}, func(cores int) { t.annealWith(annealing, truecost.Options{Cores: cores}) })
-	if !useful {
-		// The joint search will not find a plan in time. It may have what the annealing leaves, for its bound.
-		t.anneal(t.open)
-		return
+	if inTime {
+		t.dive()
 	}
-	if t.dive(); alone {
+	if inTime && alone {
 		t.within(polishingShare, t.anneal)
 	}
+	return inTime
 }
 
 // newJoint returns nil if there is too little time for the joint search.

@@ -29,7 +29,9 @@ func (r *run) improveTrueCost(start *policy.Plan) *policy.Plan {
 	}
 	t := r.openTrueCost(r.policy, start, 1)
 	if joint {
-		t.relaxAndDive()
+		if !t.relaxAndDive() {
+			t.anneal(t.open)
+		}
 		t.branch()
 	}
 	t.anneal(t.open)

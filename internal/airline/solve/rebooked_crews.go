@@ -1,12 +1,13 @@
 package solve
 
 import (
+	"maps"
+	"slices"
+
 	"leeway/internal/airline/crew"
 	"leeway/internal/airline/crew/feedback"
 	"leeway/internal/airline/crew/rescue"
 	"leeway/internal/airline/policy"
-	"maps"
-	"slices"
 )
 
 // crewedTrueCost improves the true cost of a day with crews. Its searches see crews only as prices, and the crews of each
@@ -26,9 +27,12 @@ func (c *crewedTrueCost) searchJointly() {
 	if t == nil {
 		return
 	}
-	t.relaxAndDive()
+	share := 1.0
+	if t.relaxAndDive() {
+		share = polishingShare
+	}
 	c.giveCrews(t.best())
-	c.anneal(polishingShare)
+	c.anneal(share)
 	t.branch()
 	c.giveCrews(t.finish())
 }

@@ -121,7 +121,7 @@ func (w *walker) timeForMoves(ctx context.Context) time.Duration {
 	return left - min(left/4, time.Duration(w.manifest.Troubled())*perBooking)
 }
 
-// tidy takes back what the annealing has left for no gain: it slows each replanned flight, and moves each late leg forward.
+// tidy takes back what the annealing has left for no gain: it slows each replanned flight, and moves each late leg earlier.
 func (p *state) tidy(ctx context.Context) {
 	p.evictions, p.holds, p.keepTimes, p.snaps = 0, 0, false, false
 	for _, a := range p.focus {

@@ -61,7 +61,7 @@ func (p *state) pivot() airline.FlightIx {
 	return i
 }
 
-// retime moves a leg forward, holds it, or gives it another flight plan.
+// retime moves a leg earlier, holds it, or gives it another flight plan.
 func (p *state) retime(i airline.FlightIx) {
 	leg := p.s.Legs[i]
 	position := slices.Index(p.routes[leg.Aircraft], i)
