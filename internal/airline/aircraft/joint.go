@@ -17,6 +17,8 @@ import (
 type JointOptions struct {
 	Gap   float64
 	Cores int
+	// Patient says that the caller's other work goes on beside the search, which therefore makes do with a slower pace.
+	Patient bool
 	// Best returns the plan to beat.
 	Best func() *policy.Plan
 	// Found takes each schedule that may beat it, once its passengers are rebooked.
@@ -74,10 +76,14 @@ func (j *Joint) offer(routes []*network.Route) {
 
 // KeepsPace does the first few rounds, and reports whether the relaxation can get anywhere at that pace before ctx's deadline.
 func (j *Joint) KeepsPace(ctx context.Context) bool {
+	needed := fewestJointRounds
+	if j.Patient {
+		needed = fewestPatientRounds
+	}
 	for n := 1; n < fullEvery; n++ {
 		began := time.Now()
 		j.round(n)
-		if ctx.Err() != nil || budget.Fits(ctx, time.Since(began)) < fewestJointRounds {
+		if ctx.Err() != nil || budget.Fits(ctx, time.Since(began)) < needed {
 			return false
 		}
 	}
@@ -93,7 +99,8 @@ func (j *Joint) Relax(ctx context.Context) (useful bool) {
 	j.converge(ctx, rootRounds, rootShareOfGap, func() {
 		j.prove(r.bound)
 		// Rounds get slower as more departures come to hand.
-		if rounds++; rounds >= fullEvery && budget.Fits(ctx, time.Since(began)/time.Duration(rounds)) < fewestRootRounds-rounds {
+		rounds++
+		if !j.Patient && rounds >= fullEvery && budget.Fits(ctx, time.Since(began)/time.Duration(rounds)) < fewestRootRounds-rounds {
 			giveUp()
 		}
 	})

@@ -95,7 +95,9 @@ const (
 	rootShareOfGap, nodeShareOfGap, jointNodeRounds, restingShareOfGap = 0.01, 0.04, 24, 0.08
 	// It is not worth going on without time for fewestJointRounds (30 to 200), and at the root for fewestRootRounds
 	// (20 to 100), or where time has run out with a bound that lacks usefulShareOfValue (0.05 to 0.5) of the solution's value.
-	fewestJointRounds, fewestRootRounds, usefulShareOfValue = 60, 24, 0.2
+	fewestJointRounds, fewestRootRounds, usefulShareOfValue = 60, 24, 0.3
+	// A patient search needs only fewestPatientRounds (20 to 60).
+	fewestPatientRounds = 30
 	// A dive has slowDiveSteps (10 to 40), or else fastDiveSteps (4 to 20) after clearingSteps (2 to 20) of clearingRounds
 	// (3 to 10), which may take clearingShare (0.2 to 0.7) of its time.
 	slowDiveSteps, fastDiveSteps, clearingSteps, clearingRounds, clearingShare = 20, 8, 8, 5, 0.5

@@ -15,8 +15,8 @@ import (
 // polishes those that it finds. On one core the two take turns, and on more they run side by side,
 // except for the first dive, which is worth all cores.
 
-// relaxAndDive reports false if the joint search will not find a plan in time. Branch may then have what time the
-// annealing leaves, for the bound.
+// relaxAndDive reports false if the joint search will not find a plan in time. Branch may still raise its bound, on
+// a core or in time that the annealing leaves.
 func (t *trueCost) relaxAndDive() (inTime bool) {
 	if !t.run.large() {
 		t.within(briefShare, func(ctx context.Context) { t.annealWith(ctx, truecost.Options{Cores: t.run.Cores, Brief: true}) })
@@ -50,7 +50,8 @@ func (t *trueCost) newJoint() *aircraft.Joint {
 		return nil
 	}
 	joint, err := aircraft.NewJoint(t.open, t.policy, aircraft.JointOptions{
-		Gap: t.run.Gap, Cores: t.run.Cores, Best: t.best, Found: func(s *airline.Solution) { t.rebook(s) }, Proved: t.prove,
+		Gap: t.run.Gap, Cores: t.run.Cores, Patient: t.run.Cores > 1,
+		Best: t.best, Found: func(s *airline.Solution) { t.rebook(s) }, Proved: t.prove,
 	})
 	if t.fail(err); err == nil && !joint.KeepsPace(t.open) {
 		t.cut()

@@ -29,7 +29,7 @@ func (r *run) improveTrueCost(start *policy.Plan) *policy.Plan {
 	}
 	t := r.openTrueCost(r.policy, start, 1)
 	if joint {
-		if !t.relaxAndDive() {
+		if !t.relaxAndDive() && r.Cores < 2 {
 			t.anneal(t.open)
 		}
 		t.branch()
