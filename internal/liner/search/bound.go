@@ -17,14 +17,6 @@ type prices struct {
 	links []float64
 }
 
-// of returns the price of a link, which may be newer than the prices.
-func (p prices) of(link int) float64 {
-	if link < len(p.links) {
-		return p.links[link]
-	}
-	return 0
-}
-
 // pricesFrom completes the master's duals, of which there may be none. The duals leave much of most losses' cost unspent,
 // and a vessel would then omit calls as if their cargo were free. Spending the rest on the loss's failures can only raise the bound.
 func (m *master) pricesFrom(duals []float64) prices {
