@@ -59,9 +59,10 @@ func (r *relaxation) adapt(ctx context.Context, taken *network.Usage, share floa
 // fixHeaviest fixes at least one route and at most quota, of which the others weigh at least so much. It returns how many.
 func (r *relaxation) fixHeaviest(taken *network.Usage, quota int, least float64) int {
 	shares := network.ByWeight(r.openShares())
-	shares = append(shares, network.Share{Route: r.NewRoute(shares[0].Tail, nil), Weight: -1}) // staying on the ground always fits
+	shares = append(shares, network.Share{Route: r.NewRoute(shares[0].Tail, nil)}) // staying on the ground always fits
 	fixed := 0
 	for _, s := range shares {
+		// Haste grounds no tail that may yet find a route.
 		if fixed == quota || fixed > 0 && (s.Weight < least || len(s.Steps) == 0 && s.Weight < diveWeight) {
 			break
 		}
