@@ -63,7 +63,7 @@ func Improve(ctx context.Context, p *policy.Policy, start *policy.Plan, options 
 	moves := firstMovesPerFlight * max(min(len(p.Day.Open), flightsPerTrouble*trouble), fewestFlights)
 	for round, idle, lastTook := 0, 0, time.Duration(0); ctx.Err() == nil; round++ {
 		// A round that would leave too little time for the next takes all that there is.
-		if deadline, limited := ctx.Deadline(); limited && time.Until(deadline) < 5*lastTook {
+		if budget.Fits(ctx, lastTook) < 5 {
 			moves *= 3
 		}
 		before, began := result.Plan, time.Now()

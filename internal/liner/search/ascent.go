@@ -81,8 +81,9 @@ func (s *searcher) ascend(ctx context.Context, b *branch, decisions [][]decision
 		a.add(a.flows.mixOf(routes))
 		a.settle()
 		if history = append(history, best); s.hasEnded(a, history) {
-			b.start = start{a.mix(), a.scale}
-			return b.start.mix, nil
+			x := a.mix()
+			x.duals, b.start = a.prices().links, start{x, a.scale}
+			return x, nil
 		}
 	}
 }
@@ -121,12 +122,9 @@ func newAscent(m *master, from start, decisions [][]decision) *ascent {
 	return a
 }
 
-// mix returns the choices that have weight.
+// mix returns the choices that have weight, without duals.
 func (a *ascent) mix() *mix {
-	x := &mix{
-		shares: make([][]share, len(a.networks)), ways: make([][]wayShare, len(a.flows.consignments)),
-		duals: make([]float64, len(a.links)), roughness: roughness,
-	}
+	x := &mix{shares: make([][]share, len(a.networks)), ways: make([][]wayShare, len(a.flows.consignments)), roughness: roughness}
 	for n, choices := range a.choices {
 		for _, c := range choices {
 			switch i := n - len(a.networks); {
@@ -137,9 +135,6 @@ func (a *ascent) mix() *mix {
 				x.ways[i] = append(x.ways[i], wayShare{c.way, c.weight})
 			}
 		}
-	}
-	for _, row := range a.rows {
-		x.duals[row.id] = row.price
 	}
 	return x
 }
